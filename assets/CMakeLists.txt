@@ -1,0 +1,5 @@
+file(GLOB pictures CONFIGURE_DEPENDS *.png *.jpg *.ktx2)
+foreach(picture IN LISTS pictures)
+  get_filename_component(name "${picture}" NAME)
+  configure_file("${picture}" "${VKT_DATA_DIR}/assets/${name}" COPYONLY)
+endforeach()

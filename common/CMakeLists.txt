@@ -1,0 +1,17 @@
+# One static library a layer, so that the link step shows a dependency that points the wrong way.
+function(vkt_add_layer name)
+  file(GLOB sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/common/${name}/*.c")
+  add_library(vkt_${name} STATIC ${sources})
+  set_target_properties(vkt_${name} PROPERTIES EXPORT_NAME ${name})
+  target_compile_features(vkt_${name} PUBLIC c_std_11)
+  # A chapter's main() is the real one on Windows too: SDL must not rename it.
+  target_compile_definitions(vkt_${name} PRIVATE SDL_MAIN_HANDLED)
+  target_include_directories(vkt_${name} PUBLIC
+    "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/common>"
+    "$<INSTALL_INTERFACE:include/vulkan-textures>")
+  target_link_libraries(vkt_${name} PUBLIC ${ARGN} PRIVATE SDL2::SDL2)
+endfunction()
+
+vkt_add_layer(base $<$<NOT:$<PLATFORM_ID:Windows>>:m>)
+add_subdirectory(files)
+vkt_add_layer(gpu vkt_base Vulkan::Vulkan)

@@ -1,0 +1,100 @@
+#include "gpu/commands.h"
+
+VkResult commands_begin(const Gpu *gpu, VkCommandBuffer *cmd)
+{
+    const VkCommandBufferAllocateInfo allocation = {
+        .sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_ALLOCATE_INFO,
+        .commandPool = gpu->command_pool,
+        .commandBufferCount = 1,
+    };
+    VkResult result = vkAllocateCommandBuffers(gpu->device, &allocation, cmd);
+    if (result != VK_SUCCESS)
+        return result;
+
+    const VkCommandBufferBeginInfo begin = {
+        .sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_BEGIN_INFO,
+        .flags = VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT,
+    };
+    result = vkBeginCommandBuffer(*cmd, &begin);
+    if (result != VK_SUCCESS)
+        vkFreeCommandBuffers(gpu->device, gpu->command_pool, 1, cmd);
+    return result;
+}
+
+static VkResult submit_behind_fence(const Gpu *gpu, VkCommandBuffer cmd, VkFence fence)
+{
+    const VkCommandBufferSubmitInfo commands = {
+        .sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_SUBMIT_INFO,
+        .commandBuffer = cmd,
+    };
+    const VkSubmitInfo2 submit = {
+        .sType = VK_STRUCTURE_TYPE_SUBMIT_INFO_2,
+        .commandBufferInfoCount = 1,
+        .pCommandBufferInfos = &commands,
+    };
+    VkResult result = vkQueueSubmit2(gpu->queue, 1, &submit, fence);
+    if (result != VK_SUCCESS)
+        return result;
+    result = vkWaitForFences(gpu->device, 1, &fence, VK_TRUE, UINT64_MAX);
+    if (result != VK_SUCCESS)
+        vkQueueWaitIdle(gpu->queue); // the caller is about to destroy what the commands use
+    return result;
+}
+
+VkResult commands_submit_and_wait(const Gpu *gpu, VkCommandBuffer cmd)
+{
+    const VkFenceCreateInfo info = {.sType = VK_STRUCTURE_TYPE_FENCE_CREATE_INFO};
+    VkFence fence;
+    VkResult result = vkEndCommandBuffer(cmd);
+    if (result == VK_SUCCESS)
+        result = vkCreateFence(gpu->device, &info, NULL, &fence);
+    if (result == VK_SUCCESS) {
+        result = submit_behind_fence(gpu, cmd, fence);
+        vkDestroyFence(gpu->device, fence, NULL);
+    }
+    vkFreeCommandBuffers(gpu->device, gpu->command_pool, 1, &cmd);
+    return result;
+}
+
+VkCommandBuffer gpu_begin_commands(const Gpu *gpu)
+{
+    VkCommandBuffer cmd;
+    VK_CHECK(commands_begin(gpu, &cmd));
+    return cmd;
+}
+
+void gpu_submit_and_wait(const Gpu *gpu, VkCommandBuffer cmd)
+{
+    VK_CHECK(commands_submit_and_wait(gpu, cmd));
+}
+
+void commands_image_barrier(VkCommandBuffer cmd, const VkImageMemoryBarrier2 *barrier)
+{
+    VkImageMemoryBarrier2 complete = *barrier;
+    complete.sType = VK_STRUCTURE_TYPE_IMAGE_MEMORY_BARRIER_2;
+    complete.srcQueueFamilyIndex = complete.dstQueueFamilyIndex = VK_QUEUE_FAMILY_IGNORED;
+    const VkDependencyInfo dependency = {
+        .sType = VK_STRUCTURE_TYPE_DEPENDENCY_INFO,
+        .imageMemoryBarrierCount = 1,
+        .pImageMemoryBarriers = &complete,
+    };
+    vkCmdPipelineBarrier2(cmd, &dependency);
+}
+
+void commands_release_to_host(VkCommandBuffer cmd, VkPipelineStageFlags2 stage,
+                              VkAccessFlags2 access)
+{
+    const VkMemoryBarrier2 barrier = {
+        .sType = VK_STRUCTURE_TYPE_MEMORY_BARRIER_2,
+        .srcStageMask = stage,
+        .srcAccessMask = access,
+        .dstStageMask = VK_PIPELINE_STAGE_2_HOST_BIT,
+        .dstAccessMask = VK_ACCESS_2_HOST_READ_BIT,
+    };
+    const VkDependencyInfo dependency = {
+        .sType = VK_STRUCTURE_TYPE_DEPENDENCY_INFO,
+        .memoryBarrierCount = 1,
+        .pMemoryBarriers = &barrier,
+    };
+    vkCmdPipelineBarrier2(cmd, &dependency);
+}

@@ -1,0 +1,26 @@
+// The Vulkan instance, its layers and the validation layer's messages.
+#ifndef VKT_GPU_INSTANCE_H
+#define VKT_GPU_INSTANCE_H
+
+#include "gpu.h"
+
+typedef struct {
+    bool validation;
+    const char *simulate;     // the name of a simulated device, or NULL
+    const char *layer_folder; // where the simulation layer's manifest is
+    const char *const *extensions;
+    uint32_t extension_count;
+} InstanceOptions;
+
+typedef struct Instance Instance;
+
+// Exits, saying what to do, when there is no driver.
+Instance *instance_create(const InstanceOptions *options);
+
+VkInstance instance_handle(const Instance *instance);
+bool instance_validates(const Instance *instance);
+
+// Gives the number of errors that the validation layer reported, teardown included.
+int instance_destroy(Instance *instance);
+
+#endif

@@ -1,0 +1,43 @@
+// Reading picture files. Needs no device, and returns errors rather than exit.
+#ifndef VKT_PICTURE_H
+#define VKT_PICTURE_H
+
+#include "problem.h"
+
+#include <stddef.h>
+#include <stdint.h>
+
+// The longest side that is ever accepted. A `max_side` of 0, or of more, means this one.
+#define PICTURE_MAX_SIDE 16384
+
+// A checked file in RAM, in a form that stbi_load_from_memory() decodes upright and correctly.
+// What stb_image would misread or refuse, such as a rotated JPEG or a WebP, is already converted.
+typedef struct {
+    const char *path; // the caller's string
+    uint8_t *bytes;
+    int size;
+} PictureFile;
+
+bool picture_file_read(const char *path, uint32_t max_side, PictureFile *file, Problem *problem);
+void picture_file_free(PictureFile *file);
+
+// Decoded pixels in RAM: the top row first, rows tightly packed, one byte a channel.
+typedef struct {
+    uint8_t *pixels;
+    uint32_t width, height;
+    uint32_t channels; // 1 grey, 2 grey and alpha, 3 RGB, 4 RGBA
+} Picture;
+
+// Reads, checks and decodes a file to `channels` channels, or to the file's own number given 0.
+bool picture_load(const char *path, uint32_t channels, uint32_t max_side, Picture *picture,
+                  Problem *problem);
+
+// The same for a file's bytes in RAM. `name` is for messages.
+bool picture_decode(const char *name, const void *bytes, size_t size, uint32_t channels,
+                    uint32_t max_side, Picture *picture, Problem *problem);
+
+void picture_free(Picture *picture);
+
+bool picture_save_png(const char *path, const Picture *picture, Problem *problem);
+
+#endif

@@ -1,0 +1,36 @@
+// Running another program, on POSIX and on Windows. No shell is involved: arguments stay text.
+#ifndef TOOLS_PROCESS_H
+#define TOOLS_PROCESS_H
+
+#include <stdbool.h>
+
+typedef struct {
+    const char *const *arguments;   // the program first, NULL last; a bare name is sought on PATH
+    const char *const *environment; // NULL, or "NAME=VALUE" to set and "NAME" to unset, NULL last
+    const char *folder;             // to run in; NULL for the current one
+    double timeout;                 // in seconds; 0 for none
+    bool inherit_output;            // write to our own output rather than be captured
+} Command;
+
+typedef enum { ENDED_BY_EXIT, ENDED_BY_CRASH, ENDED_BY_TIMEOUT, NEVER_STARTED } Ending;
+
+typedef struct {
+    Ending ending;
+    int status;      // the exit status, or the signal of a crash
+    char *out, *err; // what was captured; never NULL
+} Outcome;
+
+typedef struct Process Process;
+
+Process *process_start(const Command *command);
+long process_id(const Process *process);
+
+// Waits for the end, or for the timeout and then kills it with its children. Frees `process`.
+Outcome process_wait(Process *process);
+
+// process_start() and process_wait() in one.
+Outcome process_run(const Command *command);
+
+void outcome_free(Outcome *outcome);
+
+#endif
