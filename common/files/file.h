@@ -1,0 +1,47 @@
+// Whole files in and out, through SDL so that any path works on Windows too.
+#ifndef VKT_FILES_FILE_H
+#define VKT_FILES_FILE_H
+
+#include "problem.h"
+
+#include <stddef.h>
+#include <stdint.h>
+
+// Room for the largest picture, 16384 x 16384 RGBA, stored plainly with its mip levels.
+#define FILE_MAX_BYTES ((size_t)1536 << 20)
+
+// A file that is read in steps, so that a bad header spares reading the rest.
+typedef struct {
+    const char *path;
+    struct SDL_RWops *stream;
+    uint8_t *bytes; // the first `loaded` of `size`
+    size_t loaded, size;
+} InputFile;
+
+bool input_open(const char *path, InputFile *input, Problem *problem);
+
+// Reads on until `count` bytes are loaded, or all of the file. `bytes` may move.
+bool input_load(InputFile *input, size_t count, Problem *problem);
+
+// Frees `bytes` too: set that to NULL to keep them.
+void input_close(InputFile *input);
+
+// A file that is written in pieces. output_close() reports the first failure of any.
+typedef struct {
+    const char *path;
+    struct SDL_RWops *stream;
+    int error; // an errno value
+} OutputFile;
+
+bool output_open(const char *path, OutputFile *output, Problem *problem);
+void output_write(OutputFile *output, const void *bytes, size_t size);
+bool output_close(OutputFile *output, Problem *problem);
+
+// The refusals that every reader shares. They give false, as problem_set() does.
+bool refuse_cut(const char *name, Problem *problem);
+bool refuse_memory(const char *name, Problem *problem);
+bool check_file_size(const char *name, uint64_t size, Problem *problem);
+bool check_sides(const char *name, uint64_t width, uint64_t height, uint32_t max_side,
+                 Problem *problem);
+
+#endif
