@@ -1,0 +1,32 @@
+// Graphics pipelines, for the scene and for the inspector's panel.
+#ifndef VKT_SCENE_PIPELINE_H
+#define VKT_SCENE_PIPELINE_H
+
+#include "display/display.h"
+#include "scene.h"
+
+// Both shaders see this many bytes of push constants: all that every device has.
+enum { PUSH_CONSTANT_BYTES = 128 };
+
+typedef struct {
+    Shader vertex, fragment;
+    uint32_t attribute_floats[4]; // of each vertex attribute in turn; 0 ends the list
+    VkDescriptorSetLayout set_layout;
+    VkPipelineColorBlendAttachmentState blend;
+    bool depth_test;
+} PipelineShape;
+
+typedef struct {
+    VkPipeline handle;
+    VkPipelineLayout layout;
+} Pipeline;
+
+Pipeline pipeline_create(const Gpu *gpu, TargetFormats formats, const PipelineShape *shape);
+void pipeline_destroy(const Gpu *gpu, Pipeline *pipeline);
+void pipeline_push(VkCommandBuffer cmd, const Pipeline *pipeline, const void *bytes, uint32_t size);
+
+// Its `module` is the caller's to destroy.
+VkPipelineShaderStageCreateInfo shader_stage(const Gpu *gpu, VkShaderStageFlagBits stage,
+                                             Shader shader);
+
+#endif

@@ -1,0 +1,299 @@
+#include "scene/draw.h"
+
+#include "base/util.h"
+#include "scene/mesh.h"
+#include "scene/transient.h"
+
+#include "scene.vert.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    uint32_t first, count;
+} VertexRange;
+
+typedef struct {
+    SceneObject object; // with its defaults filled in; its pointers are no longer valid
+    VertexRange vertices;
+    size_t pipeline;
+    uint32_t columns, rows;
+} Item;
+
+typedef struct {
+    char label[96];
+    CameraKind camera;
+    Bounds bounds;
+    bool has_bounds;
+} Pane;
+
+typedef struct {
+    PipelineShape shape;
+    Pipeline pipeline;
+} CachedPipeline;
+
+// The push constants of scene.vert.
+typedef struct {
+    float values[4];
+    float seconds;
+    int32_t columns;
+    float st_scale[2];
+    float view_projection[4][4];
+    float centre[3], width;
+    float eye[3], height;
+} Constants;
+
+struct Scene {
+    const Gpu *gpu;
+    TargetFormats formats;
+    Transient transient;
+    CachedPipeline *pipelines;
+    size_t pipeline_count, pipeline_capacity;
+    Item *items;
+    size_t item_count, item_capacity;
+    Mesh mesh;
+    VertexRange shapes[SHAPE_SKY + 1];
+    Pane panes[MAX_PANES];
+    uint32_t pane_count;
+    bool animated;
+};
+
+Scene *scene_create(const Gpu *gpu, TargetFormats formats)
+{
+    Scene *scene = allocate(1, sizeof *scene);
+    *scene = (Scene){.gpu = gpu, .formats = formats};
+    transient_init(&scene->transient, gpu);
+    return scene;
+}
+
+void scene_destroy(Scene *scene)
+{
+    for (size_t i = 0; i < scene->pipeline_count; i++)
+        pipeline_destroy(scene->gpu, &scene->pipelines[i].pipeline);
+    transient_destroy(&scene->transient);
+    free(scene->pipelines);
+    free(scene->items);
+    free(scene->mesh.vertices);
+    free(scene);
+}
+
+void scene_clear(Scene *scene)
+{
+    scene->item_count = scene->mesh.count = scene->pane_count = 0;
+    scene->animated = false;
+    memset(scene->shapes, 0, sizeof scene->shapes);
+    memset(scene->panes, 0, sizeof scene->panes);
+}
+
+void scene_forget_layouts(Scene *scene)
+{
+    scene_clear(scene); // the objects refer to pipelines by position
+    size_t kept = 0;
+    for (size_t i = 0; i < scene->pipeline_count; i++)
+        if (scene->pipelines[i].shape.set_layout == scene->transient.set_layout)
+            scene->pipelines[kept++] = scene->pipelines[i];
+        else
+            pipeline_destroy(scene->gpu, &scene->pipelines[i].pipeline);
+    scene->pipeline_count = kept;
+}
+
+static size_t pipeline_for(Scene *scene, const SceneObject *object)
+{
+    const VkPipelineColorBlendAttachmentState opaque = {.colorWriteMask = 0xf};
+    const PipelineShape shape = {
+        .vertex = SHADER(scene_vert),
+        .fragment = object->shader,
+        .attribute_floats = {3, 3, 2},
+        .set_layout = object->set ? object->set_layout : scene->transient.set_layout,
+        .blend = object->blend ? *object->blend : opaque,
+        .depth_test = true,
+    };
+    for (size_t i = 0; i < scene->pipeline_count; i++) {
+        const PipelineShape *known = &scene->pipelines[i].shape;
+        if (known->fragment.code == shape.fragment.code && known->set_layout == shape.set_layout &&
+            memcmp(&known->blend, &shape.blend, sizeof shape.blend) == 0)
+            return i;
+    }
+    scene->pipelines = grow(scene->pipelines, scene->pipeline_count, &scene->pipeline_capacity,
+                            sizeof *scene->pipelines);
+    scene->pipelines[scene->pipeline_count] =
+        (CachedPipeline){shape, pipeline_create(scene->gpu, scene->formats, &shape)};
+    return scene->pipeline_count++;
+}
+
+static VertexRange vertices_for(Scene *scene, const SceneObject *object)
+{
+    const uint32_t first = (uint32_t)scene->mesh.count;
+    if (object->vertices) {
+        mesh_append(&scene->mesh, object->vertices, object->vertex_count);
+        return (VertexRange){first, object->vertex_count};
+    }
+    VertexRange *shared = &scene->shapes[object->shape];
+    if (shared->count == 0) {
+        mesh_append_shape(&scene->mesh, object->shape);
+        *shared = (VertexRange){first, (uint32_t)scene->mesh.count - first};
+    }
+    return *shared;
+}
+
+static float item_width(const Item *item)
+{
+    return item->object.size * (item->object.shape == SHAPE_QUAD ? item->object.aspect : 1);
+}
+
+static void add_to_pane(Pane *pane, const Item *item)
+{
+    static const CameraKind CAMERAS[] = {
+        [SHAPE_QUAD] = CAMERA_FLAT,    [SHAPE_CUBE] = CAMERA_ORBIT,   [SHAPE_SPHERE] = CAMERA_ORBIT,
+        [SHAPE_FLOOR] = CAMERA_TRAVEL, [SHAPE_SKY] = CAMERA_PANORAMA,
+    };
+    const SceneObject *object = &item->object;
+    pane->camera = MAX(pane->camera, CAMERAS[object->shape]);
+    if (object->label)
+        snprintf(pane->label, sizeof pane->label, "%s", object->label);
+
+    // The camera frames a ball around the box, which for a sphere can be a smaller one.
+    const float shrink = object->shape == SHAPE_SPHERE ? 0.62f : 1;
+    const float sides[] = {item_width(item) * (float)item->columns,
+                           object->size * (float)item->rows, object->size};
+    for (int axis = 0; axis < 3; axis++) {
+        const float low = object->centre[axis] - shrink * sides[axis] / 2;
+        const float high = object->centre[axis] + shrink * sides[axis] / 2;
+        pane->bounds.low[axis] = pane->has_bounds ? MIN(pane->bounds.low[axis], low) : low;
+        pane->bounds.high[axis] = pane->has_bounds ? MAX(pane->bounds.high[axis], high) : high;
+    }
+    pane->has_bounds = true;
+}
+
+static void require_complete(const SceneObject *object)
+{
+    if (!object->shader.code)
+        fatal("scene_add: the object has no shader");
+    if (object->set && !object->set_layout)
+        fatal("scene_add: the object has a set but no set_layout");
+    if (object->pane >= MAX_PANES || (unsigned)object->shape > SHAPE_SKY)
+        fatal("scene_add: the object's pane or shape is out of range");
+    if (object->vertices && object->vertex_count == 0)
+        fatal("scene_add: the object has vertices but no vertex_count");
+    for (int i = 0; i < 2; i++)
+        if (!object->textures[i].view != !object->textures[i].sampler)
+            fatal("scene_add: textures[%d] needs both a view and a sampler", i);
+}
+
+void scene_add(Scene *scene, const SceneObject *object)
+{
+    require_complete(object);
+    Item item = {*object, vertices_for(scene, object), pipeline_for(scene, object)};
+    item.object.size = object->size > 0 ? object->size : 1;
+    item.object.aspect = object->aspect > 0 ? object->aspect : 1;
+    item.object.instances = MAX(object->instances, 1);
+    item.columns = (uint32_t)ceil(sqrt(item.object.instances));
+    item.rows = (item.object.instances + item.columns - 1) / item.columns;
+
+    add_to_pane(&scene->panes[object->pane], &item);
+    scene->pane_count = MAX(scene->pane_count, object->pane + 1);
+    scene->animated |= object->animated;
+    scene->items = grow(scene->items, scene->item_count, &scene->item_capacity, sizeof item);
+    scene->items[scene->item_count++] = item;
+}
+
+size_t scene_object_count(const Scene *scene)
+{
+    return scene->item_count;
+}
+
+uint32_t scene_pane_count(const Scene *scene)
+{
+    return scene->pane_count;
+}
+
+const char *scene_pane_label(const Scene *scene, uint32_t pane)
+{
+    return scene->panes[pane].label;
+}
+
+bool scene_is_flat(const Scene *scene)
+{
+    for (uint32_t i = 0; i < scene->pane_count; i++)
+        if (scene->panes[i].camera != CAMERA_FLAT)
+            return false;
+    return true;
+}
+
+bool scene_moves(const Scene *scene)
+{
+    return scene->animated || !scene_is_flat(scene);
+}
+
+Rect scene_pane_rect(const Scene *scene, uint32_t pane, Rect area)
+{
+    const uint32_t rows = scene->pane_count <= 3 ? 1 : scene->pane_count <= 8 ? 2 : 3;
+    const uint32_t columns = (scene->pane_count + rows - 1) / rows;
+    const uint32_t column = pane % columns, row = pane / columns;
+    const float width = floorf(area.width / (float)columns);
+    const float height = floorf(area.height / (float)rows);
+    return (Rect){area.x + (float)column * width, area.y + (float)row * height, width, height};
+}
+
+static Constants constants_for(const Item *item, const Camera *camera, double seconds)
+{
+    const SceneObject *object = &item->object;
+    const bool is_floor = object->shape == SHAPE_FLOOR;
+    Constants constants = {
+        .seconds = (float)seconds,
+        .columns = (int32_t)item->columns,
+        .st_scale = {is_floor ? 1 / object->aspect : 1, 1},
+        .width = item_width(item),
+        .height = object->size,
+    };
+    memcpy(constants.values, object->values, sizeof constants.values);
+    memcpy(constants.view_projection, camera->view_projection, sizeof constants.view_projection);
+    memcpy(constants.eye, camera->eye, sizeof constants.eye);
+    memcpy(constants.centre, object->shape == SHAPE_SKY ? camera->eye : object->centre,
+           sizeof constants.centre);
+    constants.centre[0] -= constants.width * (float)(item->columns - 1) / 2;
+    constants.centre[1] += constants.height * (float)(item->rows - 1) / 2;
+    if (is_floor) // keeps the middle of the first tile at X = 0 however wide the tiles are
+        constants.centre[0] -= object->size * (object->aspect - 1) / 2;
+    return constants;
+}
+
+static void draw_item(Scene *scene, VkCommandBuffer cmd, const Item *item, const Constants *values)
+{
+    const SceneObject *object = &item->object;
+    const Pipeline *pipeline = &scene->pipelines[item->pipeline].pipeline;
+    VkDescriptorImageInfo textures[2];
+    for (int i = 0; i < 2; i++)
+        textures[i] = (VkDescriptorImageInfo){object->textures[i].sampler, object->textures[i].view,
+                                              VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL};
+    VkDescriptorSet set = object->set ? object->set : transient_set(&scene->transient, textures);
+
+    vkCmdBindPipeline(cmd, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline->handle);
+    vkCmdBindDescriptorSets(cmd, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline->layout, 0, 1, &set, 0,
+                            NULL);
+    pipeline_push(cmd, pipeline, values, sizeof *values);
+    vkCmdDraw(cmd, item->vertices.count, object->instances, item->vertices.first, 0);
+}
+
+void scene_draw(Scene *scene, const Frame *frame, const Rect panes[MAX_PANES],
+                const Viewpoint *viewpoint)
+{
+    if (scene->item_count == 0)
+        return;
+    transient_begin(&scene->transient, frame->cmd, scene->mesh.vertices,
+                    scene->mesh.count * sizeof(Vertex));
+    for (uint32_t p = 0; p < scene->pane_count; p++) {
+        const Pane *pane = &scene->panes[p];
+        if (!pane->has_bounds || panes[p].width < 1 || panes[p].height < 1)
+            continue;
+        frame_set_viewport(frame, panes[p]);
+        const Camera camera = camera_make(pane->camera, &pane->bounds, panes[p], viewpoint);
+        for (const Item *item = scene->items; item < scene->items + scene->item_count; item++)
+            if (item->object.pane == p) {
+                const Constants constants = constants_for(item, &camera, viewpoint->seconds);
+                draw_item(scene, frame->cmd, item, &constants);
+            }
+    }
+}
