@@ -8,6 +8,15 @@ target_compile_definitions(vkt_expect PUBLIC SDL_MAIN_HANDLED
   "SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\"" "BUILD_DIR=\"${PROJECT_BINARY_DIR}\""
   "TEST_IMAGES=\"${VKT_TEST_IMAGES}\"")
 
+add_library(vkt_test_gpu STATIC support/test_gpu.c)
+target_link_libraries(vkt_test_gpu PUBLIC vkt_expect vkt_gpu)
+target_compile_definitions(vkt_test_gpu PUBLIC "DATA_DIR=\"${VKT_DATA_DIR}\"")
+if(TARGET vkt_simulate)
+  add_dependencies(vkt_test_gpu vkt_simulate)
+endif()
+
+include(devices.cmake)
+
 # vkt_add_test_program(NAME SOURCES file... [LIBRARIES target...]) builds tests/bin/NAME.
 function(vkt_add_test_program name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES")

@@ -189,7 +189,7 @@ bool instance_validates(const Instance *instance)
     return instance->messenger != VK_NULL_HANDLE;
 }
 
-int instance_destroy(Instance *instance)
+MessageCounts instance_destroy_and_count(Instance *instance)
 {
     if (instance->messenger) {
         const PFN_vkDestroyDebugUtilsMessengerEXT destroy_messenger =
@@ -199,6 +199,12 @@ int instance_destroy(Instance *instance)
     }
     vkDestroyInstance(instance->handle, NULL);
     const int errors = SDL_AtomicGet(&instance->errors);
+    const MessageCounts counts = {errors, SDL_AtomicGet(&instance->messages) - errors};
     free(instance);
-    return errors;
+    return counts;
+}
+
+int instance_destroy(Instance *instance)
+{
+    return instance_destroy_and_count(instance).errors;
 }

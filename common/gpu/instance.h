@@ -23,4 +23,11 @@ bool instance_validates(const Instance *instance);
 // Gives the number of errors that the validation layer reported, teardown included.
 int instance_destroy(Instance *instance);
 
+typedef struct {
+    int errors, warnings;
+} MessageCounts;
+
+// The same, for callers that mind warnings too.
+MessageCounts instance_destroy_and_count(Instance *instance);
+
 #endif
