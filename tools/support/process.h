@@ -22,6 +22,7 @@ typedef struct {
 
 typedef struct Process Process;
 
+// Never NULL: a program that cannot start ends as NEVER_STARTED, with the cause in `err`.
 Process *process_start(const Command *command);
 long process_id(const Process *process);
 
@@ -30,6 +31,9 @@ Outcome process_wait(Process *process);
 
 // process_start() and process_wait() in one.
 Outcome process_run(const Command *command);
+
+// True when it ended by itself with status 0.
+bool outcome_succeeded(const Outcome *outcome);
 
 void outcome_free(Outcome *outcome);
 

@@ -1,0 +1,10 @@
+# What the tools and the tests share: other programs, text and files.
+add_library(vkt_support STATIC disk.c process.c text.c)
+if(WIN32)
+  target_sources(vkt_support PRIVATE process_windows.c)
+else()
+  target_sources(vkt_support PRIVATE process_posix.c)
+  target_compile_definitions(vkt_support PRIVATE _XOPEN_SOURCE=700 _DARWIN_C_SOURCE)
+endif()
+target_include_directories(vkt_support PUBLIC .)
+target_link_libraries(vkt_support PUBLIC vkt_base)

@@ -1,0 +1,25 @@
+// The part of running a program that each operating system does in its own way.
+#ifndef TOOLS_PROCESS_SYSTEM_H
+#define TOOLS_PROCESS_SYSTEM_H
+
+#include "process.h"
+
+#include <stdio.h>
+
+typedef struct Child Child;
+
+// A nameless file for a child's output, gone once closed.
+FILE *child_output_file(void);
+
+// `out` and `err` are NULL to inherit ours. Gives NULL, with the cause in `err`, on failure.
+Child *child_start(const Command *command, FILE *out, FILE *err);
+long child_id(const Child *child);
+
+// True once it has ended, with `ending` and `status` filled in. Waits a moment, or until then.
+bool child_wait(Child *child, bool until_ended, Outcome *outcome);
+
+// Kills the child and what it started.
+void child_kill(Child *child);
+void child_free(Child *child);
+
+#endif
