@@ -1,0 +1,40 @@
+// Draws every picture of assets/ into a folder.
+#include "drawings.h"
+
+#include <stdio.h>
+
+static void save(const char *folder, const char *name, Picture canvas, const char *channels)
+{
+    char path[4096];
+    if (snprintf(path, sizeof path, "%s/%s", folder, name) >= (int)sizeof path)
+        fatal("the folder's name is too long");
+    canvas_keep(&canvas, channels);
+    Problem problem;
+    if (!picture_save_png(path, &canvas, &problem))
+        fatal("%s", problem.text);
+    picture_free(&canvas);
+}
+
+int main(int argc, char **argv)
+{
+    if (argc != 2 || argv[1][0] == '-' || argv[1][0] == '\0') {
+        fputs("usage: draw_assets FOLDER\nDraws the course's pictures into FOLDER.\n", stderr);
+        return 2;
+    }
+    const char *folder = argv[1];
+    save(folder, "testcard.png", draw_testcard(), "rgb");
+    save(folder, "globe.png", draw_globe(), "rgb");
+    save(folder, "sky.png", draw_sky(), "rgb");
+    save(folder, "leaf.png", draw_leaf(), "rgba");
+    save(folder, "checker.png", draw_checker(), "rgb");
+    save(folder, "grey.png", draw_grey(), "r");
+    save(folder, "grey_alpha.png", draw_grey_alpha(), "ra");
+    save(folder, "rgb.png", draw_rgb(), "rgb");
+    save(folder, "tall.png", draw_tall(), "rgb");
+    for (int number = 0; number < TILE_COUNT; number++) {
+        char name[32];
+        snprintf(name, sizeof name, "tile_%d.png", number);
+        save(folder, name, draw_tile(number), "rgb");
+    }
+    return 0;
+}
