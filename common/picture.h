@@ -1,4 +1,5 @@
-// Reading picture files. Needs no device, and returns errors rather than exit.
+// Reading picture files. Needs no device, returns errors rather than exit, and may be called
+// from several threads at once. docs/pictures.md lists the formats and the limits.
 #ifndef VKT_PICTURE_H
 #define VKT_PICTURE_H
 

@@ -3,6 +3,12 @@ target_include_directories(vkt_files SYSTEM PUBLIC "$<BUILD_INTERFACE:${VKT_STB_
 get_target_property(sources vkt_files SOURCES)
 vkt_always_optimise(${sources})
 
+if(VKT_SANITIZE AND NOT MSVC)
+  # stb lets signed numbers overflow in its JPEG code. Its memory accesses are still checked.
+  set_property(SOURCE stb_image.c stb_image_write.c APPEND PROPERTY
+    COMPILE_OPTIONS -fno-sanitize=undefined)
+endif()
+
 if(EXISTS "${VKT_STB_INCLUDE_DIR}/stb_image_resize2.h")
   target_compile_definitions(vkt_files PRIVATE VKT_HAVE_STB_RESIZE2)
 endif()

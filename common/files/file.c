@@ -104,6 +104,15 @@ bool input_load(InputFile *input, size_t count, Problem *problem)
     return true;
 }
 
+size_t input_peek(InputFile *input, uint64_t offset, void *to, size_t count)
+{
+    if (SDL_RWseek(input->stream, (Sint64)offset, RW_SEEK_SET) < 0)
+        return 0;
+    const size_t got = SDL_RWread(input->stream, to, 1, count);
+    SDL_RWseek(input->stream, (Sint64)input->loaded, RW_SEEK_SET);
+    return got;
+}
+
 void input_close(InputFile *input)
 {
     if (input->stream)

@@ -23,6 +23,9 @@ bool input_open(const char *path, InputFile *input, Problem *problem);
 // Reads on until `count` bytes are loaded, or all of the file. `bytes` may move.
 bool input_load(InputFile *input, size_t count, Problem *problem);
 
+// Reads from anywhere in the file, apart from `bytes`. Gives the number of bytes that it got.
+size_t input_peek(InputFile *input, uint64_t offset, void *to, size_t count);
+
 // Frees `bytes` too: set that to NULL to keep them.
 void input_close(InputFile *input);
 
