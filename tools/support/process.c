@@ -5,7 +5,6 @@
 
 #include <stdlib.h>
 #include <sys/stat.h>
-#include <time.h>
 
 // A program that prints this much is in an endless loop, and must not fill the disk.
 enum { OUTPUT_LIMIT = 64 << 20 };
@@ -16,13 +15,6 @@ struct Process {
     FILE *out, *err;
     double deadline; // 0 for none
 };
-
-static double now(void)
-{
-    struct timespec time;
-    timespec_get(&time, TIME_UTC);
-    return (double)time.tv_sec + (double)time.tv_nsec / 1e9;
-}
 
 Process *process_start(const Command *command)
 {
@@ -35,7 +27,7 @@ Process *process_start(const Command *command)
     }
     fflush(NULL);
     process->child = child_start(command, process->out, process->err);
-    process->deadline = command->timeout > 0 ? now() + command->timeout : 0;
+    process->deadline = command->timeout > 0 ? child_clock() + command->timeout : 0;
     return process;
 }
 
@@ -63,7 +55,8 @@ Outcome process_wait(Process *process)
 {
     Outcome outcome = {.ending = NEVER_STARTED, .status = -1};
     while (process->child && !child_wait(process->child, process->deadline == 0, &outcome)) {
-        if (now() > process->deadline || overflows(process->out) || overflows(process->err)) {
+        if (child_clock() > process->deadline || overflows(process->out) ||
+            overflows(process->err)) {
             child_kill(process->child);
             child_wait(process->child, true, &outcome);
             outcome.ending = ENDED_BY_TIMEOUT;

@@ -20,6 +20,13 @@ struct Child {
     pid_t id;
 };
 
+double child_clock(void)
+{
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return (double)time.tv_sec + (double)time.tv_nsec / 1e9;
+}
+
 FILE *child_output_file(void)
 {
     FILE *file = tmpfile();

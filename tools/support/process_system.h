@@ -8,6 +8,9 @@
 
 typedef struct Child Child;
 
+// Seconds on a clock that nobody sets.
+double child_clock(void);
+
 // A nameless file for a child's output, gone once closed.
 FILE *child_output_file(void);
 

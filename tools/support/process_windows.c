@@ -13,6 +13,11 @@ struct Child {
     HANDLE job; // holds the child and all that it starts
 };
 
+double child_clock(void)
+{
+    return (double)GetTickCount64() / 1e3;
+}
+
 // tmpfile() wants the root of the drive, where a student may not write.
 FILE *child_output_file(void)
 {

@@ -3,12 +3,11 @@
 #include "base/util.h"
 
 #include <ctype.h>
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-static void add_formatted(Text *text, const char *format, va_list arguments)
+void text_add_list(Text *text, const char *format, va_list arguments)
 {
     va_list again;
     va_copy(again, arguments);
@@ -25,7 +24,7 @@ void text_add(Text *text, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    add_formatted(text, format, arguments);
+    text_add_list(text, format, arguments);
     va_end(arguments);
 }
 
@@ -41,7 +40,7 @@ char *text_format(const char *format, ...)
     Text text = {0};
     va_list arguments;
     va_start(arguments, format);
-    add_formatted(&text, format, arguments);
+    text_add_list(&text, format, arguments);
     va_end(arguments);
     return text.chars;
 }

@@ -5,6 +5,7 @@
 
 #include "problem.h"
 
+#include <stdarg.h>
 #include <stddef.h>
 
 char *text_format(const char *format, ...) PRINTF_LIKE(1, 2);
@@ -29,6 +30,7 @@ typedef struct {
 } Text;
 
 void text_add(Text *text, const char *format, ...) PRINTF_LIKE(2, 3);
+void text_add_list(Text *text, const char *format, va_list arguments);
 
 // Gives up the string, which is never NULL, and leaves `text` empty.
 char *text_take(Text *text);

@@ -1,0 +1,93 @@
+#include "commands.h"
+
+#include <stdlib.h>
+
+// One file of one chapter, before and after the edit, with LF line ends.
+typedef struct {
+    const char *name;
+    const char *before, *after;
+} Edit;
+
+static const char *with_lf(const char *text)
+{
+    const Strings lines = keep_list(text_lines(text ? text : ""));
+    return keep(strings_join(&lines, "\n"));
+}
+
+// A three-way merge of the edit into `text`, or NULL when both changed the same lines.
+static const char *merge(const Course *course, const char *text, const Edit *edit)
+{
+    const char *folder = format("%s/carry", course->output);
+    file_write_text(format("%s/text", folder), text);
+    file_write_text(format("%s/before", folder), edit->before);
+    file_write_text(format("%s/after", folder), edit->after);
+    const Outcome outcome = run((Command){
+        .arguments = WORDS("git", "merge-file", "--stdout", "text", "before", "after"),
+        .folder = folder,
+    });
+    return outcome_succeeded(&outcome) ? outcome.out : NULL;
+}
+
+// Gives the number of files that did not take the edit.
+static int carry_down(const Course *course, const Chapter *parent, const Edit *edit)
+{
+    int conflicts = 0;
+    for (const Chapter *child = course->chapters; child < course->chapters + course->count;
+         child++) {
+        const char *path = format("%s/%s", child->folder, edit->name);
+        if (child->from != parent || !path_is_file(path))
+            continue;
+        Edit next = {.name = edit->name, .before = with_lf(keep(file_read(path, NULL)))};
+        next.after = merge(course, next.before, edit);
+        if (!next.after) {
+            printf("Left %s as it is: it changes the same lines. If the edit applies there, make "
+                   "it by hand and run ./tutorial carry %d\n",
+                   shown(path), child->number);
+            conflicts++;
+        } else if (text_equals(next.before, next.after)) {
+            conflicts += carry_down(course, child, edit); // it has the edit; later ones may not
+        } else {
+            file_write_text(path, next.after);
+            printf("Carried into %s\n", shown(path));
+            conflicts += carry_down(course, child, &next);
+        }
+    }
+    return conflicts;
+}
+
+static Outcome git_show(const Chapter *chapter, const char *revision, const char *name)
+{
+    return run((Command){.arguments = WORDS("git", "show", format("%s:./%s", revision, name)),
+                         .folder = chapter->folder});
+}
+
+int command_carry(const Course *course, Arguments *arguments)
+{
+    const Chapter *chapter = take_chapter(course, arguments);
+    const char *word = take_word(arguments), *revision = word ? word : "HEAD";
+    take_nothing_more(arguments);
+
+    const Strings names = source_names(chapter->folder, NULL);
+    int edits = 0, conflicts = 0;
+    for (size_t i = 0; i < names.count; i++) {
+        const char *name = names.items[i], *path = format("%s/%s", chapter->folder, name);
+        const Outcome old = git_show(chapter, revision, name);
+        if (!outcome_succeeded(&old) && i == 0)
+            fatal("%s: git has no version of it at %s to tell the edit from", shown(path),
+                  revision);
+        if (!outcome_succeeded(&old)) {
+            printf("%s is new: copy it into the chapters that need it.\n", shown(path));
+            continue;
+        }
+        const Edit edit = {name, with_lf(old.out), with_lf(keep(file_read(path, NULL)))};
+        if (!text_equals(edit.before, edit.after)) {
+            edits++;
+            conflicts += carry_down(course, chapter, &edit);
+        }
+    }
+    if (edits)
+        puts("Now run ./tutorial refresh, so that the lessons follow.");
+    else
+        printf("%s is as it was at %s: there is nothing to carry.\n", chapter->name, revision);
+    return conflicts ? EXIT_FAILURE : EXIT_SUCCESS;
+}

@@ -1,0 +1,43 @@
+// course [--root FOLDER] COMMAND: what ./tutorial hands over to, and the way without a shell.
+#include "commands.h"
+
+#include "base/util.h"
+#include "settings.h"
+
+#include <stdlib.h>
+
+static const struct {
+    const char *name;
+    int (*run)(const Course *, Arguments *);
+} commands[] = {
+    {"list", command_list},   {"run", command_run},         {"start", command_start},
+    {"check", command_check}, {"mistake", command_mistake}, {"diff", command_diff},
+    {"test", command_test},   {"refresh", command_refresh}, {"carry", command_carry},
+    {"bench", command_bench},
+};
+
+int main(int argc, char **argv)
+{
+    Arguments arguments = {(const char **)argv + 1};
+    const char *root = NULL;
+    if (argc > 2 && text_equals(argv[1], "--root")) {
+        root = argv[2];
+        arguments.words += 2;
+    }
+    const char *name = *arguments.words;
+    if (!name || text_equals(name, "help") || text_equals(name, "--help")) {
+        const Strings usage = lines_of(COURSE_SOURCE, "tools/course/usage.txt");
+        fputs(keep(strings_join(&usage, "\n")), stdout);
+        return EXIT_SUCCESS;
+    }
+    arguments.words++;
+    for (size_t i = 0; i < COUNT_OF(commands); i++) {
+        if (text_equals(name, commands[i].name)) {
+            const Course course = course_open(root);
+            return commands[i].run(&course, &arguments);
+        }
+    }
+    if (text_equals(name, "setup"))
+        refuse("setup: only ./tutorial installs packages; docs/setup.md covers other systems");
+    refuse("%s: there is no such command; `./tutorial help` lists them", name);
+}

@@ -1,0 +1,110 @@
+#include "course.h"
+
+#include "base/util.h"
+#include "markdown.h"
+#include "settings.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+void refuse(const char *pattern, ...)
+{
+    Text text = {0};
+    va_list arguments;
+    va_start(arguments, pattern);
+    text_add_list(&text, pattern, arguments);
+    va_end(arguments);
+    Problem line;
+    problem_set(&line, "%s", keep_text(&text));
+    fflush(stdout);
+    fprintf(stderr, "error: %s\n", line.text);
+    exit(EXIT_REFUSED);
+}
+
+Course course_open(const char *root)
+{
+    const char *folder = root ? root : COURSE_SOURCE;
+    if (!path_is_folder(format("%s/chapters", folder)))
+        refuse("%s: there is no chapters folder in it", folder);
+    const Strings rows = lines_of(COURSE_BUILD, "chapters.tsv");
+    if (!path_is_file(COURSE_BUILD "/chapters.tsv"))
+        refuse("%s/chapters.tsv is missing; run `cmake -B build` again", COURSE_BUILD);
+
+    Course course = {.root = keep(path_absolute(folder))};
+    course.output = root ? format("%s/build/course", course.root) : COURSE_BUILD "/course";
+    course.chapters = keep(allocate(rows.count, sizeof(Chapter)));
+    for (size_t i = 0; i < rows.count; i++) {
+        const Strings columns = keep_list(text_words(rows.items[i]));
+        if (!columns.count)
+            continue;
+        const char *name = columns.items[0];
+        course.chapters[course.count] = (Chapter){
+            .name = name,
+            .number = atoi(name),
+            .folder = format("%s/chapters/%s", course.root, name),
+            .lesson = format("%s/chapters/%s/README.md", course.root, name),
+            .from = columns.count > 1 ? course_find(&course, columns.items[1]) : NULL,
+        };
+        course.count++;
+    }
+    return course;
+}
+
+static bool is_called(const Chapter *chapter, const char *word)
+{
+    const char *topic = chapter->name + strspn(chapter->name, "0123456789_");
+    return text_equals(word, chapter->name) || text_equals(word, topic) ||
+           text_equals(word, format("%d", chapter->number)) ||
+           text_equals(word, format("%02d", chapter->number));
+}
+
+const Chapter *course_find(const Course *course, const char *word)
+{
+    if (!word)
+        refuse("name a chapter, by number or name; `./tutorial list` shows them");
+    // A shell completes a name to chapters/05_buffer_to_image_copy/.
+    const char *name = base_name(keep(text_slice(word, strlen(word) - text_ends_with(word, "/"))));
+    for (size_t i = 0; i < course->count; i++)
+        if (is_called(&course->chapters[i], name))
+            return &course->chapters[i];
+    refuse("%s: there is no such chapter; `./tutorial list` shows them", word);
+}
+
+const char *chapter_title(const Chapter *chapter)
+{
+    const Strings lines = keep_list(file_lines(chapter->lesson));
+    const char *title = markdown_title(&lines);
+    if (!title)
+        return chapter->name;
+    const char *rest = text_after(title, format("%02d ", chapter->number));
+    return rest ? rest : title;
+}
+
+const char *chapter_work(const Course *course, const Chapter *chapter)
+{
+    return format("%s/work/%s", course->root, chapter->name);
+}
+
+Strings source_names(const char *first, const char *second)
+{
+    Strings names = {0};
+    strings_add(&names, "main.c");
+    for (const char *const *folder = WORDS(first, second); *folder; folder++) {
+        const Strings shaders = keep_list(folder_list(*folder, ".frag"));
+        for (size_t i = 0; i < shaders.count; i++)
+            if (!strings_contain(&names, shaders.items[i]))
+                strings_add(&names, shaders.items[i]);
+    }
+    return keep_list(names);
+}
+
+Strings lines_of(const char *folder, const char *name)
+{
+    return keep_list(file_lines(format("%s/%s", folder, name)));
+}
+
+const char *shown(const char *path)
+{
+    const char *rest = text_after(path, format("%s/", (char *)keep(path_absolute("."))));
+    return rest ? rest : path;
+}

@@ -1,0 +1,50 @@
+// The chapters, as the build lists them in chapters.tsv, and where their files are.
+#ifndef COURSE_COURSE_H
+#define COURSE_COURSE_H
+
+#include "disk.h"
+#include "pool.h"
+
+// A bad command line, or a check that could not be made.
+enum { EXIT_REFUSED = 2 };
+
+typedef struct Chapter {
+    const char *name;           // 05_buffer_to_image_copy
+    int number;                 // 5
+    const char *folder;         // absolute
+    const char *lesson;         // the path of its README.md
+    const struct Chapter *from; // NULL for the first
+} Chapter;
+
+typedef struct {
+    const char *root;   // holds chapters/ and work/
+    const char *output; // for all that the commands make: programs, pictures, the book
+    Chapter *chapters;
+    size_t count;
+} Course;
+
+// `root` is a copy of the course to work on, or NULL for the one that this tool was built from.
+Course course_open(const char *root);
+
+// By number, name or both. Refuses a word that names none, or NULL.
+const Chapter *course_find(const Course *course, const char *word);
+
+// The lesson's heading without its number, or the chapter's name when there is none.
+const char *chapter_title(const Chapter *chapter);
+
+// The student's folder for a chapter, whether or not it exists.
+const char *chapter_work(const Course *course, const Chapter *chapter);
+
+// The names of main.c and the shaders in either folder. `second` may be NULL.
+Strings source_names(const char *first, const char *second);
+
+// The lines of a file in a folder; none when there is no such file.
+Strings lines_of(const char *folder, const char *name);
+
+// A path for the user to read: relative when it lies below the current folder.
+const char *shown(const char *path);
+
+// Prints "error: ..." as one line and exits with EXIT_REFUSED.
+_Noreturn void refuse(const char *pattern, ...) PRINTF_LIKE(1, 2);
+
+#endif

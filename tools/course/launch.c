@@ -1,0 +1,81 @@
+#include "launch.h"
+
+#include "base/util.h"
+#include "build.h"
+#include "student.h"
+#include "system.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { SCREENSHOT_SECONDS = 120 };
+
+static bool opens_window(const char *const *arguments)
+{
+    for (; arguments && *arguments; arguments++)
+        for (const char *const *flag =
+                 WORDS("--screenshot", "--save-texture", "--list-", "--help", "--version");
+             *flag; flag++)
+            if (text_starts_with(*arguments, *flag))
+                return false;
+    return true;
+}
+
+int launch(const Course *course, const char *program, const char *const *arguments,
+           const char *name)
+{
+    const char *picture = NULL;
+    const char *const *words = WORDS(program);
+    if (!system_has_display() && opens_window(arguments)) {
+        folder_make(format("%s/screenshots", course->output));
+        picture = format("%s/screenshots/%s.png", course->output, name);
+        path_remove(picture);
+        words = words_join(words, WORDS("--screenshot", picture));
+    }
+    const Outcome outcome = run((Command){
+        .arguments = words_join(words, arguments),
+        .environment = student_environment(),
+        .inherit_output = true,
+    });
+    if (picture && path_is_file(picture))
+        printf("There is no display, so the picture is in %s\n", shown(picture));
+    if (outcome.ending == ENDED_BY_CRASH)
+        fprintf(stderr, "error: %s crashed (signal %d)\n", shown(program), outcome.status);
+    return outcome.ending == ENDED_BY_EXIT ? outcome.status : EXIT_FAILURE;
+}
+
+Outcome launch_screenshot(const Course *course, const char *program, const char *const *arguments,
+                          const char *picture)
+{
+    folder_make(format("%s/screenshots", course->output));
+    const char *frame = format("%s/screenshots/%s.frame.png", course->output, base_name(program));
+    path_remove(frame);
+    const Outcome outcome = run((Command){
+        .arguments = words_join(WORDS(program, "--screenshot", frame), arguments),
+        .environment = student_environment(),
+        .timeout = SCREENSHOT_SECONDS,
+    });
+    if (!path_is_file(frame))
+        return outcome;
+    if (text_ends_with(picture, ".png")) {
+        file_copy(frame, picture);
+    } else {
+        const char *encoder = build_program("course_jpeg", "tools/course", "course_jpeg");
+        const Outcome encoded = run((Command){WORDS(encoder, frame, picture)});
+        if (!outcome_succeeded(&encoded))
+            fatal("%s: cannot write it: %s", picture, (char *)keep(text_trimmed(encoded.err)));
+    }
+    path_remove(frame);
+    return outcome;
+}
+
+const char *const *launch_arguments(const Course *course, const char *text)
+{
+    Strings words = keep_list(text_words(text));
+    for (size_t i = 0; i < words.count; i++) {
+        const char *path = format("%s/%s", course->root, words.items[i]);
+        if (strchr(words.items[i], '/') && path_is_file(path))
+            words.items[i] = keep(copy_text(path));
+    }
+    return strings_view(&words);
+}

@@ -1,0 +1,58 @@
+#include "markdown.h"
+
+#include <ctype.h>
+#include <string.h>
+
+const char *markdown_title(const Strings *lines)
+{
+    const size_t first = markdown_skip_blank(lines, 0);
+    return first < lines->count ? text_after(lines->items[first], "# ") : NULL;
+}
+
+const char *markdown_fence(const char *line)
+{
+    line += strspn(line, " ");
+    return text_starts_with(line, "```") ? keep(text_trimmed(line + strspn(line, "`"))) : NULL;
+}
+
+size_t markdown_fence_end(const Strings *lines, size_t first)
+{
+    size_t end = first + 1;
+    for (; end < lines->count; end++) {
+        const char *language = markdown_fence(lines->items[end]);
+        if (language && !*language)
+            break;
+    }
+    return end;
+}
+
+size_t markdown_skip_blank(const Strings *lines, size_t first)
+{
+    while (first < lines->count && !lines->items[first][strspn(lines->items[first], " \t")])
+        first++;
+    return first;
+}
+
+const char *markdown_marker(const char *line, const char *keyword)
+{
+    const char *words = text_after(line, format("<!-- %s", keyword));
+    const char *end = words ? strstr(words, "-->") : NULL;
+    if (!end || (*words != ':' && *words != ' '))
+        return NULL;
+    return keep(text_trimmed(keep(text_slice(words + 1, (size_t)(end - words - 1)))));
+}
+
+const char *markdown_picture(const char *line)
+{
+    const char *link = text_starts_with(line, "![") ? strstr(line, "](") : NULL;
+    return link ? keep(text_slice(link + 2, strcspn(link + 2, " )"))) : NULL;
+}
+
+const char *markdown_anchor(const char *heading)
+{
+    Text anchor = {0};
+    for (const unsigned char *c = (const unsigned char *)heading; *c; c++)
+        if (isalnum(*c) || strchr(" -_", *c))
+            text_add(&anchor, "%c", *c == ' ' ? '-' : tolower(*c));
+    return keep_text(&anchor);
+}

@@ -1,0 +1,33 @@
+// A small wrong change to a chapter, kept as chapters/NN_name/mistakes/NAME.md.
+#ifndef COURSE_MISTAKE_H
+#define COURSE_MISTAKE_H
+
+#include "course.h"
+
+typedef struct {
+    const char *file; // main.c or a shader
+    Strings lines;    // led by ' ', '-' or '+'; "@@" parts the hunks
+} Patch;
+
+typedef struct {
+    const Chapter *chapter;
+    const char *name, *path;
+    const char *title, *symptom, *diagnosis;
+    const char *arguments; // that show it best; may be empty
+    Patch *patches;
+    size_t patch_count;
+    const char *explanation; // Markdown
+} Mistake;
+
+Strings mistake_names(const Chapter *chapter);
+
+// These three exit, naming the file and the cause, when a mistake is malformed or out of date.
+Mistake mistake_read(const Chapter *chapter, const char *name);
+
+// Writes the chapter's sources with the change made, and gives the path of their main.c.
+const char *mistake_apply(const Course *course, const Mistake *mistake);
+
+// The path of the broken program.
+const char *mistake_build(const Course *course, const Mistake *mistake);
+
+#endif

@@ -1,0 +1,5 @@
+// Links all that a chapter links, and does nothing.
+int main(void)
+{
+    return 0;
+}

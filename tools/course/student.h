@@ -1,0 +1,22 @@
+// Building a program that is not one of the chapters: a student's, or a mistake.
+#ifndef COURSE_STUDENT_H
+#define COURSE_STUDENT_H
+
+#include "course.h"
+
+typedef struct {
+    const char *path;     // of the executable, named as its chapter; NULL when it did not compile
+    const char *messages; // the compilers' errors and warnings
+} Program;
+
+// Compiles `source` into `folder`. The shaders and headers that it includes are taken from beside
+// it; a shader that is not there is the chapter's own.
+Program student_build(const Chapter *chapter, const char *source, const char *folder);
+
+// What such a program needs in its environment.
+const char *const *student_environment(void);
+
+// The student's main.c for a chapter. Refuses when they have not started it.
+const char *student_source(const Course *course, const Chapter *chapter);
+
+#endif

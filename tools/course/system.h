@@ -1,0 +1,19 @@
+// The few things that the commands ask of the operating system itself.
+#ifndef COURSE_SYSTEM_H
+#define COURSE_SYSTEM_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+bool system_has_display(void);
+bool system_wants_colour(void); // on standard output
+int system_cores(void);
+
+// Makes a symbolic link where the system allows anyone to, and otherwise does nothing.
+void system_link(const char *target, const char *path);
+
+// Waits until no other program holds the lock. It is released at exit too, however that comes.
+intptr_t system_lock(const char *path);
+void system_unlock(intptr_t lock);
+
+#endif
