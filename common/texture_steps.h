@@ -59,4 +59,10 @@ void texture_blit_mipmaps(VkCommandBuffer cmd, const Texture *texture);
 // Chapter 07: a trilinear sampler that repeats and reaches every level.
 VkResult texture_create_sampler(const Gpu *gpu, VkSampler *sampler);
 
+// Chapter 24: an equirectangular RGBA picture as the faces +X, -X, +Y, -Y, +Z and -Z, each for
+// picture_free(). Its middle looks along +Z, with +X to the right and +Y up. A face is a quarter of
+// its width or half its height, whichever is more, and 4096 at most. With `srgb`, colours are
+// filtered in linear light.
+bool texture_project_cube(const Picture *panorama, bool srgb, Picture faces[6], Problem *problem);
+
 #endif

@@ -1,0 +1,5 @@
+vkt_add_layer(texture vkt_files vkt_gpu)
+vkt_always_optimise(colour.c cube.c)
+if(NOT TARGET VulkanTextures::texture)
+  add_library(VulkanTextures::texture ALIAS vkt_texture)
+endif()

@@ -1,0 +1,63 @@
+#include "texture/estimate.h"
+
+#include "base/util.h"
+#include "files/bytes.h"
+#include "files/file.h"
+#include "files/ktx2_layout.h"
+
+#include <stb_image.h>
+
+#include <stdlib.h>
+
+// A camera's JPEG may put a few blocks of 64 KiB before its size.
+#define SHORT_HEAD_BYTES ((size_t)4 << 10)
+#define LONG_HEAD_BYTES ((size_t)512 << 10)
+
+// For a file whose header stb_image cannot read, such as a WebP: a well compressed photograph.
+#define ASSUMED_COMPRESSION 64
+
+// 0 when the header does not tell.
+static uint64_t bytes_by_header(Bytes head)
+{
+    if (ktx2_is_bytes(head.at, head.size)) {
+        // Level 0's plain length, and a third more for the chain.
+        const uint64_t level = read_number(head, KTX2_HEADER_BYTES + 16, 8, false);
+        return MIN(level, FILE_MAX_BYTES) / 3 * 4;
+    }
+    int width, height;
+    const int size = (int)MIN(head.size, LONG_HEAD_BYTES);
+    if (size == 0 || !stbi_info_from_memory(head.at, size, &width, &height, NULL))
+        return 0;
+    return (uint64_t)llabs(width) * (uint64_t)llabs(height) * 4; // a BMP's height may be negative
+}
+
+static size_t settle(uint64_t by_header, uint64_t file_size)
+{
+    const uint64_t bytes = by_header ? by_header : file_size * ASSUMED_COMPRESSION;
+    return (size_t)MIN(bytes, FILE_MAX_BYTES);
+}
+
+// A file that cannot be read counts as nothing; reading it in earnest will say why.
+static size_t estimate_file(const char *path)
+{
+    InputFile input;
+    Problem ignored;
+    uint64_t bytes = 0;
+    const size_t heads[] = {SHORT_HEAD_BYTES, LONG_HEAD_BYTES};
+    const bool open = input_open(path, &input, &ignored);
+    for (size_t i = 0; open && bytes == 0 && i < COUNT_OF(heads); i++)
+        if (input_load(&input, heads[i], &ignored))
+            bytes = bytes_by_header((Bytes){input.bytes, input.loaded});
+    const size_t estimate = open ? settle(bytes, input.size) : 0;
+    input_close(&input);
+    return estimate;
+}
+
+size_t estimate_bytes(const TextureSource *source)
+{
+    if (source->pixels)
+        return settle((uint64_t)source->pixels->width * source->pixels->height * 4, 0);
+    if (source->bytes)
+        return settle(bytes_by_header((Bytes){source->bytes, source->size}), source->size);
+    return source->path ? estimate_file(source->path) : 0;
+}
