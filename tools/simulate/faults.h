@@ -1,0 +1,15 @@
+// VKT_FAIL: one chosen call runs out of memory.
+#ifndef SIMULATE_FAULTS_H
+#define SIMULATE_FAULTS_H
+
+#include "layer.h"
+
+#define INJECTED_FAULT VK_ERROR_OUT_OF_DEVICE_MEMORY
+
+// False, with the reason on standard error, when VKT_FAIL is neither N nor FUNCTION:N.
+bool fault_setting_is_valid(void);
+
+// Counts a call of `function`, and tells whether it is the one to fail.
+bool must_fail(const LayerDevice *device, const char *function);
+
+#endif

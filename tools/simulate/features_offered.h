@@ -1,0 +1,13 @@
+// The limits, features and extensions that a simulated device offers.
+#ifndef SIMULATE_FEATURES_OFFERED_H
+#define SIMULATE_FEATURES_OFFERED_H
+
+#include "layer.h"
+
+// Refuses features that the simulated device lacks, and keeps from the driver those that only the
+// simulated device has.
+VkResult create_with_features(PFN_vkCreateDevice create, VkPhysicalDevice physical,
+                              const VkDeviceCreateInfo *info,
+                              const VkAllocationCallbacks *allocator, VkDevice *handle);
+
+#endif
