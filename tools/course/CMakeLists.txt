@@ -11,7 +11,7 @@ target_compile_definitions(vkt_course PUBLIC "COURSE_CONFIG=\"$<CONFIG>\"" PRIVA
 
 file(GLOB commands CONFIGURE_DEPENDS commands/*.c)
 vkt_add_executable(course "${PROJECT_BINARY_DIR}/bin" ${commands})
-target_link_libraries(course PRIVATE vkt_course)
+target_link_libraries(course PRIVATE vkt_book vkt_course)
 
 vkt_add_executable(course_jpeg "${CMAKE_CURRENT_BINARY_DIR}" programs/jpeg.c)
 target_link_libraries(course_jpeg PRIVATE vkt_files vkt_support)

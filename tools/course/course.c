@@ -80,6 +80,11 @@ const char *chapter_title(const Chapter *chapter)
     return rest ? rest : title;
 }
 
+const char *chapter_heading(const Chapter *chapter)
+{
+    return format("%02d %s", chapter->number, chapter_title(chapter));
+}
+
 const char *chapter_work(const Course *course, const Chapter *chapter)
 {
     return format("%s/work/%s", course->root, chapter->name);
@@ -101,6 +106,14 @@ Strings source_names(const char *first, const char *second)
 Strings lines_of(const char *folder, const char *name)
 {
     return keep_list(file_lines(format("%s/%s", folder, name)));
+}
+
+const char *fingerprint(const void *bytes, size_t size)
+{
+    uint64_t hash = 0xCBF29CE484222325; // FNV-1a
+    for (size_t i = 0; i < size; i++)
+        hash = (hash ^ ((const uint8_t *)bytes)[i]) * 0x100000001B3;
+    return format("%08x%08x", (unsigned)(hash >> 32), (unsigned)hash);
 }
 
 const char *shown(const char *path)

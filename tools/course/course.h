@@ -32,6 +32,9 @@ const Chapter *course_find(const Course *course, const char *word);
 // The lesson's heading without its number, or the chapter's name when there is none.
 const char *chapter_title(const Chapter *chapter);
 
+// The number and the title: "05 Copying".
+const char *chapter_heading(const Chapter *chapter);
+
 // The student's folder for a chapter, whether or not it exists.
 const char *chapter_work(const Course *course, const Chapter *chapter);
 
@@ -43,6 +46,9 @@ Strings lines_of(const char *folder, const char *name);
 
 // A path for the user to read: relative when it lies below the current folder.
 const char *shown(const char *path);
+
+// Sixteen hexadecimal digits that tell these bytes from others. It is no defence against forgery.
+const char *fingerprint(const void *bytes, size_t size);
 
 // Prints "error: ..." as one line and exits with EXIT_REFUSED.
 _Noreturn void refuse(const char *pattern, ...) PRINTF_LIKE(1, 2);

@@ -2,6 +2,7 @@
 
 #include "pool.h"
 
+#include <ctype.h>
 #include <string.h>
 
 // The length of the UTF-8 character at `c`, or 0 when it is malformed (RFC 3629, section 4).
@@ -68,6 +69,29 @@ const char *as_json(const char *text)
 const char *as_html(const char *text)
 {
     return escape(text, add_html);
+}
+
+const char *as_html_with_code(const char *text)
+{
+    const char *open = strchr(text, '`'), *close = open ? strchr(open + 1, '`') : NULL;
+    if (!close)
+        return as_html(text);
+    return format("%s<code>%s</code>%s", as_html(keep(text_slice(text, (size_t)(open - text)))),
+                  as_html(keep(text_slice(open + 1, (size_t)(close - open - 1)))),
+                  as_html_with_code(close + 1));
+}
+
+const char *as_url(const char *path)
+{
+    Text url = {0};
+    for (const unsigned char *c = (const unsigned char *)path; *c; c++) {
+        const bool is_drive = *c == ':' && c == (const unsigned char *)path + 1 && c[1] == '/';
+        if (isalnum(*c) || strchr("/.-_", *c) || is_drive)
+            text_add(&url, "%c", *c);
+        else
+            text_add(&url, "%%%02X", *c);
+    }
+    return keep_text(&url);
 }
 
 const char *as_plain(const char *text)

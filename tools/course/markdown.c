@@ -17,10 +17,12 @@ const char *markdown_fence(const char *line)
 
 size_t markdown_fence_end(const Strings *lines, size_t first)
 {
+    const char *ticks = strchr(lines->items[first], '`');
+    ticks = keep(text_slice(ticks, strspn(ticks, "`"))); // a longer fence may hold a shorter one
     size_t end = first + 1;
     for (; end < lines->count; end++) {
         const char *language = markdown_fence(lines->items[end]);
-        if (language && !*language)
+        if (language && !*language && strstr(lines->items[end], ticks))
             break;
     }
     return end;

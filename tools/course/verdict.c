@@ -15,14 +15,11 @@ static const char *const key_names[KEY_COUNT] = {"diagnosis", "message", "sectio
                                                  "command",   "detail",  "picture"};
 
 // Each source has a folder of its own, so that submissions can be checked at the same time and
-// their pictures all stay. The name is the path's FNV-1a hash: no file name becomes part of it.
+// their pictures all stay. No part of a student's file name goes into the folder's.
 static const char *result_folder(const Course *course, const Chapter *chapter, const char *source)
 {
-    uint64_t hash = 0xCBF29CE484222325;
-    for (const char *c = source; *c; c++)
-        hash = (hash ^ (unsigned char)*c) * 0x100000001B3;
-    return format("%s/checked/%s/%08x%04x", course->output, chapter->name, (unsigned)(hash >> 32),
-                  (unsigned)(hash & 0xFFFF));
+    return format("%s/checked/%s/%s", course->output, chapter->name,
+                  fingerprint(source, strlen(source)));
 }
 
 static void read_values(Verdict *verdict, const char *output)

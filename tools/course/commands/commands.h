@@ -27,6 +27,7 @@ int command_start(const Course *course, Arguments *arguments);
 int command_check(const Course *course, Arguments *arguments);
 int command_mistake(const Course *course, Arguments *arguments);
 int command_diff(const Course *course, Arguments *arguments);
+int command_book(const Course *course, Arguments *arguments);
 int command_test(const Course *course, Arguments *arguments);
 int command_refresh(const Course *course, Arguments *arguments);
 int command_carry(const Course *course, Arguments *arguments);

@@ -13,7 +13,7 @@ static const struct {
     {"list", command_list},   {"run", command_run},         {"start", command_start},
     {"check", command_check}, {"mistake", command_mistake}, {"diff", command_diff},
     {"test", command_test},   {"refresh", command_refresh}, {"carry", command_carry},
-    {"bench", command_bench},
+    {"bench", command_bench}, {"book", command_book},
 };
 
 int main(int argc, char **argv)

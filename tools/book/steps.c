@@ -1,0 +1,56 @@
+#include "steps.h"
+
+#include "build.h"
+#include "code.h"
+#include "escape.h"
+#include "launch.h"
+#include "lesson.h"
+
+// The lesson's first screenshot, or a fresh one while the lesson has none.
+static const char *chapter_figure(Book *book, const Chapter *chapter, const char *when)
+{
+    const Lesson lesson = lesson_read(chapter);
+    const char *file = lesson.screenshot_count ? lesson.screenshots[0].file : "screenshot.jpg";
+    const char *path = format("chapters/%s/%s", chapter->name, file);
+    const char *copy = format("%s/%s", book->pages, path);
+    if (path_is_file(format("%s/%s", chapter->folder, file)))
+        page_want(book, path);
+    else if (!path_is_file(copy))
+        launch_screenshot(book->course, build_chapter(chapter), NULL, copy);
+    return page_figure(format("../%s/%s", chapter->name, file),
+                       format("%s: %s", when, chapter_heading(chapter)));
+}
+
+static void add_change(Text *page, const Change *change)
+{
+    const char *name = text_equals(change->name, "top") ? "The top of main.c" : change->name;
+    const char *note = !change->before.count ? "new" : !change->after.count ? "gone" : "changed";
+    text_add(page, "## %s <small>%s</small>\n\n", as_html(name), note);
+    // With nothing to stand beside, the code gets the whole width and larger type.
+    const bool one_sided = !change->before.count || !change->after.count;
+    text_add(page, "%s\n\n",
+             one_sided ? code_listing(&change->diff, true) : code_side_by_side(change));
+}
+
+void steps_write(Book *book, const Chapter *chapter)
+{
+    const Step step = step_read(chapter);
+    size_t added = 0, removed = 0;
+    Text changes = {0};
+    for (size_t i = 0; i < step.count; i++) {
+        added += step.changes[i].added;
+        removed += step.changes[i].removed;
+        if (step.changes[i].added || step.changes[i].removed)
+            add_change(&changes, &step.changes[i]);
+    }
+    Text page = {0};
+    text_add(&page, PAGE_WIDE "# %02d → %s\n\n", chapter->from->number,
+             as_html(chapter_heading(chapter)));
+    text_add(&page, "<div class=\"pair wide\">%s%s</div>\n\n",
+             chapter_figure(book, chapter->from, "Before"), chapter_figure(book, chapter, "After"));
+    text_add(&page,
+             "Lines: %zu added, %zu removed. [Read the lesson](README.md). "
+             "<kbd>←</kbd> and <kbd>→</kbd> go to the previous and the next step.\n\n%s",
+             added, removed, keep_text(&changes));
+    page_write(book, format("chapters/%s/step.md", chapter->name), keep_text(&page));
+}
