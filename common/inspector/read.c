@@ -1,0 +1,98 @@
+#include "inspector/read.h"
+
+#include "base/util.h"
+#include "format.h"
+#include "gpu/commands.h"
+#include "gpu/image.h"
+#include "gpu/memory.h"
+#include "inspector/names.h"
+#include "inspector/texel_reader.h"
+
+#include <string.h>
+
+static Picture blank_picture(uint32_t width, uint32_t height)
+{
+    return (Picture){allocate((size_t)width * height, 4), width, height, 4};
+}
+
+Picture read_staging(const Inspector *inspector)
+{
+    const Gpu *gpu = inspector->gpu;
+    const Inspected *is = &inspector->is;
+    const Picture picture = blank_picture(is->width, is->height);
+    const VkBufferCopy region = {
+        .size = MIN(is->staging_size, (VkDeviceSize)is->width * is->height * 4)};
+    HostBuffer host;
+    VK_CHECK(host_buffer_create(gpu, region.size, VK_BUFFER_USAGE_TRANSFER_DST_BIT, &host));
+    VkCommandBuffer cmd = gpu_begin_commands(gpu);
+    vkCmdCopyBuffer(cmd, is->staging, host.buffer, 1, &region);
+    commands_release_to_host(cmd, VK_PIPELINE_STAGE_2_COPY_BIT, VK_ACCESS_2_TRANSFER_WRITE_BIT);
+    gpu_submit_and_wait(gpu, cmd);
+    memcpy(picture.pixels, host.mapped, (size_t)region.size);
+    host_buffer_destroy(gpu, &host);
+    return picture;
+}
+
+// Reads through `view`, whose first level is `base`, or given none through a view of its own.
+static Picture read_level(const Gpu *gpu, const InspectedImage *image, VkImageView view,
+                          uint32_t base, uint32_t level, uint32_t layer)
+{
+    Picture picture =
+        blank_picture(level_side(image->width, level), level_side(image->height, level));
+    VkImageView own =
+        view ? VK_NULL_HANDLE : view_of_level(gpu, image->handle, image->format, level, layer);
+    const TexelSource source = {
+        .view = view ? view : own,
+        .layout = image->layouts[level],
+        .level = view ? level - base : 0,
+        .format = format_info(image->format),
+    };
+    read_texels(gpu, &source, &picture);
+    vkDestroyImageView(gpu->device, own, NULL);
+    return picture;
+}
+
+Picture inspect_read(Inspector *inspector, const Texture *texture, uint32_t level, uint32_t layer)
+{
+    const InspectedImage image = image_of_texture(texture);
+    if (level >= image.levels || layer >= image.layers)
+        fatal("inspect_read: the texture has no level %u of layer %u", level, layer);
+    VkImageView view = texture->type == VK_IMAGE_VIEW_TYPE_2D ? texture->view : VK_NULL_HANDLE;
+    return read_level(inspector->gpu, &image, layer == 0 ? view : VK_NULL_HANDLE, 0, level, layer);
+}
+
+static bool read_image(const Inspector *inspector, uint32_t level, uint32_t layer, Picture *picture,
+                       Problem *problem)
+{
+    const Inspected *is = &inspector->is;
+    if (!is->image.can_be_sampled)
+        return problem_set(problem, "--save-texture: the image was made without SAMPLED usage");
+    if (level >= readable_levels(&is->image))
+        return problem_set(problem, "--save-texture: level %u is in layout %s and cannot be sampled",
+                           level, layout_name(is->image.layouts[level]));
+    const uint32_t base = is->view_range.baseMipLevel;
+    const bool in_view = layer == 0 && level >= base && level - base < is->view_range.levelCount;
+    *picture = read_level(inspector->gpu, &is->image, in_view ? is->view : VK_NULL_HANDLE, base,
+                          level, layer);
+    return true;
+}
+
+bool read_newest(const Inspector *inspector, uint32_t level, uint32_t layer, Picture *picture,
+                 Problem *problem)
+{
+    const Inspected *is = &inspector->is;
+    if (!is->image.handle && !is->pixels)
+        return problem_set(problem, "--save-texture: this program has no texture to save");
+    const uint32_t levels = MAX(is->image.levels, 1), layers = MAX(is->image.layers, 1);
+    if (level >= levels)
+        return problem_set(problem, "--level %u: the last level is %u", level, levels - 1);
+    if (layer >= layers)
+        return problem_set(problem, "--layer %u: the last layer is %u", layer, layers - 1);
+
+    if (is->image.handle)
+        return read_image(inspector, level, layer, picture, problem);
+    *picture = is->staging ? read_staging(inspector) : blank_picture(is->width, is->height);
+    if (!is->staging)
+        memcpy(picture->pixels, is->pixels, (size_t)is->width * is->height * 4);
+    return true;
+}

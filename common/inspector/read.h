@@ -1,0 +1,14 @@
+// Has the GPU read a chapter's objects back into RAM.
+#ifndef VKT_INSPECTOR_READ_H
+#define VKT_INSPECTOR_READ_H
+
+#include "inspector/state.h"
+
+// The staging buffer's bytes, laid out as the inspected pixels. What it lacks is zero.
+Picture read_staging(const Inspector *inspector);
+
+// What the newest stage holds, as RGBA8. False when there is nothing defined to read.
+bool read_newest(const Inspector *inspector, uint32_t level, uint32_t layer, Picture *picture,
+                 Problem *problem);
+
+#endif

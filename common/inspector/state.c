@@ -1,0 +1,163 @@
+// The inspector's life, and the stages before there is an image.
+#include "inspector/state.h"
+
+#include "base/util.h"
+#include "gpu/choice.h"
+#include "inspector/names.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+Inspector *inspector_create(const Gpu *gpu, const char *simulated, bool validated)
+{
+    Inspector *inspector = allocate(1, sizeof *inspector);
+    inspector->gpu = gpu;
+    Facts *facts = &inspector->facts;
+    const VkPhysicalDeviceProperties *device = &gpu->properties;
+    fact_set(facts, TOPIC_DEVICE, "name", "%s", device->deviceName);
+    fact_set(facts, TOPIC_DEVICE, "kind", "%s", device_kind(device->deviceType));
+    if (simulated)
+        fact_set(facts, TOPIC_DEVICE, "simulated", "%s", simulated);
+    fact_set(facts, TOPIC_DEVICE, "Vulkan", "%u.%u.%u", VK_API_VERSION_MAJOR(device->apiVersion),
+             VK_API_VERSION_MINOR(device->apiVersion), VK_API_VERSION_PATCH(device->apiVersion));
+    fact_set(facts, TOPIC_DEVICE, "validation", "%s", validated ? "on" : "off");
+    fact_set(facts, TOPIC_DEVICE, "longest side", "%u texels", device->limits.maxImageDimension2D);
+    return inspector;
+}
+
+void inspector_forget(Inspector *inspector)
+{
+    facts_forget(&inspector->facts, TOPIC_MEMORY, TOPIC_NOTE);
+    inspector->is = (Inspected){0};
+    while (inspector->bar_count > 0)
+        free(inspector->bars[--inspector->bar_count].spans);
+}
+
+void inspector_destroy(Inspector *inspector)
+{
+    inspector_forget(inspector);
+    free(inspector->facts.list);
+    free(inspector);
+}
+
+void inspect_file(Inspector *inspector, const char *path, size_t bytes)
+{
+    fact_set(&inspector->facts, TOPIC_FILE, "name", "%s", base_name(path));
+    if (bytes > 0)
+        fact_set(&inspector->facts, TOPIC_FILE, "to decode", "%s", byte_count(bytes).text);
+}
+
+void inspect_pixels(Inspector *inspector, const uint8_t *pixels, uint32_t width, uint32_t height)
+{
+    const uint32_t most = inspector->gpu->properties.limits.maxImageDimension2D;
+    if (!pixels || width == 0 || height == 0 || width > most || height > most)
+        fatal("inspect_pixels: %u x %u pixels at %p cannot be a picture", width, height,
+              (const void *)pixels);
+    inspector->is.pixels = pixels;
+    inspector->is.width = width;
+    inspector->is.height = height;
+    Facts *facts = &inspector->facts;
+    fact_set(facts, TOPIC_PIXELS, "size", "%u x %u", width, height);
+    fact_set(facts, TOPIC_PIXELS, "one row", "%s", byte_count((uint64_t)width * 4).text);
+    fact_set(facts, TOPIC_PIXELS, "in RAM", "%s", byte_count((uint64_t)width * height * 4).text);
+}
+
+static Words type_name(uint32_t type)
+{
+    Words words;
+    snprintf(words.text, sizeof words.text, "type %u", type);
+    return words;
+}
+
+void inspect_memory_types(Inspector *inspector)
+{
+    const VkPhysicalDeviceMemoryProperties *memory = &inspector->gpu->memory;
+    for (uint32_t i = 0; i < memory->memoryTypeCount; i++) {
+        const VkMemoryType *type = &memory->memoryTypes[i];
+        fact_set(&inspector->facts, TOPIC_MEMORY, type_name(i).text, "heap %u, %s", type->heapIndex,
+                 memory_property_names(type->propertyFlags).text);
+    }
+}
+
+void inspect_memory(Inspector *inspector, const VkMemoryRequirements *requirements,
+                    VkMemoryPropertyFlags wanted, uint32_t type)
+{
+    if (type >= inspector->gpu->memory.memoryTypeCount)
+        fatal("inspect_memory: this device has no memory type %u", type);
+    inspector->is.memory.requirements = *requirements;
+    inspector->is.memory.wanted = wanted;
+    inspector->is.memory.type = type;
+    inspector->is.memory.pending = true;
+}
+
+static void describe_memory_type(Inspector *inspector, Topic topic, uint32_t type)
+{
+    const VkMemoryPropertyFlags has = inspector->gpu->memory.memoryTypes[type].propertyFlags;
+    const VkMemoryPropertyFlags lacks = inspector->is.memory.wanted & ~has;
+    const bool chosen = type == inspector->is.memory.type;
+    const char *verdict = chosen ? "chosen, but" : "lost:";
+    const Words name = type_name(type);
+    Facts *facts = &inspector->facts;
+    if (!(inspector->is.memory.requirements.memoryTypeBits >> type & 1))
+        fact_set(facts, topic, name.text, "%s not in memoryTypeBits", verdict);
+    else if (lacks)
+        fact_set(facts, topic, name.text, "%s lacks %s", verdict,
+                 memory_property_names(lacks).text);
+    else if (chosen)
+        fact_set(facts, topic, name.text, "won: %s", memory_property_names(has).text);
+    else
+        fact_set(facts, topic, name.text, "would do too");
+}
+
+void describe_memory_choice(Inspector *inspector, Topic topic, bool explain)
+{
+    if (!inspector->is.memory.pending)
+        return;
+    inspector->is.memory.pending = false;
+    Facts *facts = &inspector->facts;
+    fact_set(facts, topic, "wanted", "%s", memory_property_names(inspector->is.memory.wanted).text);
+    fact_set(facts, topic, "type bits", "0x%x", inspector->is.memory.requirements.memoryTypeBits);
+    for (uint32_t type = 0; type < inspector->gpu->memory.memoryTypeCount; type++)
+        if (explain || type == inspector->is.memory.type)
+            describe_memory_type(inspector, topic, type);
+}
+
+void inspect_staging(Inspector *inspector, VkBuffer buffer, const VkBufferCreateInfo *info)
+{
+    if (!inspector->is.pixels)
+        fatal("inspect_staging: call inspect_pixels first, to say how large the picture is");
+    inspector->is.staging = buffer;
+    inspector->is.staging_size = info->size;
+    fact_set(&inspector->facts, TOPIC_STAGING, "size", "%s", byte_count(info->size).text);
+    fact_set(&inspector->facts, TOPIC_STAGING, "usage", "%s", buffer_usage_names(info->usage).text);
+    describe_memory_choice(inspector, TOPIC_STAGING, true);
+}
+
+void inspect_note(Inspector *inspector, const char *name, const char *format, ...)
+{
+    va_list list;
+    va_start(list, format);
+    fact_set_list(&inspector->facts, TOPIC_NOTE, name, format, list);
+    va_end(list);
+}
+
+void inspect_bar(Inspector *inspector, const char *name, double total, const Span *spans,
+                 size_t count)
+{
+    Bar bar = {.total = total, .count = count};
+    snprintf(bar.name, sizeof bar.name, "%s", name);
+    size_t index = 0;
+    while (index < inspector->bar_count && strcmp(inspector->bars[index].name, bar.name) != 0)
+        index++;
+    if (index == MAX_BARS)
+        fatal("inspect_bar: there is no room for \"%s\": %d bars at most", name, MAX_BARS);
+    if (index < inspector->bar_count)
+        free(inspector->bars[index].spans);
+    else
+        inspector->bar_count++;
+    bar.spans = allocate(count + 1, sizeof *spans);
+    for (size_t i = 0; i < count; i++)
+        bar.spans[i] = spans[i];
+    inspector->bars[index] = bar;
+}
