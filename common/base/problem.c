@@ -1,17 +1,17 @@
 #include "problem.h"
 
+#include "base/usage.h"
+#include "base/util.h"
+
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 
-// A file's name may hold line breaks or terminal escapes; the message stays one plain line.
 static void format_line(Problem *problem, const char *format, va_list arguments)
 {
     Problem line; // the arguments may point into `problem`
     vsnprintf(line.text, sizeof line.text, format, arguments);
-    for (char *c = line.text; *c; c++)
-        if ((unsigned char)*c < ' ' || *c == 0x7f)
-            *c = '?';
+    make_plain_line(line.text);
     *problem = line;
 }
 
@@ -24,14 +24,28 @@ bool problem_set(Problem *problem, const char *format, ...)
     return false;
 }
 
-void fatal(const char *format, ...)
+static void print_error(const char *format, va_list arguments)
 {
     Problem problem;
-    va_list arguments;
-    va_start(arguments, format);
     format_line(&problem, format, arguments);
-    va_end(arguments);
     fflush(stdout);
     fprintf(stderr, "error: %s\n", problem.text);
+}
+
+void fatal(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    print_error(format, arguments);
+    va_end(arguments);
     exit(EXIT_FAILURE);
+}
+
+void usage_error(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    print_error(format, arguments);
+    va_end(arguments);
+    exit(2);
 }

@@ -98,7 +98,7 @@ static void adopt_images(Swapchain *swapchain)
     for (uint32_t i = 0; i < swapchain->count; i++)
         swapchain->images[i] = (SwapchainImage){
             .image = images[i],
-            .view = view_of_level(gpu, images[i], swapchain->format.format, 0, 0),
+            .view = view_of_levels(gpu, images[i], swapchain->format.format, 0, 1, 0),
             .drawn = create_semaphore(gpu),
         };
     free(images);

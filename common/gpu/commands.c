@@ -81,15 +81,16 @@ void commands_image_barrier(VkCommandBuffer cmd, const VkImageMemoryBarrier2 *ba
     vkCmdPipelineBarrier2(cmd, &dependency);
 }
 
-void commands_release_to_host(VkCommandBuffer cmd, VkPipelineStageFlags2 stage,
-                              VkAccessFlags2 access)
+void commands_memory_barrier(VkCommandBuffer cmd, VkPipelineStageFlags2 stage,
+                             VkAccessFlags2 access, VkPipelineStageFlags2 later_stage,
+                             VkAccessFlags2 later_access)
 {
     const VkMemoryBarrier2 barrier = {
         .sType = VK_STRUCTURE_TYPE_MEMORY_BARRIER_2,
         .srcStageMask = stage,
         .srcAccessMask = access,
-        .dstStageMask = VK_PIPELINE_STAGE_2_HOST_BIT,
-        .dstAccessMask = VK_ACCESS_2_HOST_READ_BIT,
+        .dstStageMask = later_stage,
+        .dstAccessMask = later_access,
     };
     const VkDependencyInfo dependency = {
         .sType = VK_STRUCTURE_TYPE_DEPENDENCY_INFO,
@@ -97,4 +98,11 @@ void commands_release_to_host(VkCommandBuffer cmd, VkPipelineStageFlags2 stage,
         .pMemoryBarriers = &barrier,
     };
     vkCmdPipelineBarrier2(cmd, &dependency);
+}
+
+void commands_release_to_host(VkCommandBuffer cmd, VkPipelineStageFlags2 stage,
+                              VkAccessFlags2 access)
+{
+    commands_memory_barrier(cmd, stage, access, VK_PIPELINE_STAGE_2_HOST_BIT,
+                            VK_ACCESS_2_HOST_READ_BIT);
 }

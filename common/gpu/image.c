@@ -3,8 +3,8 @@
 #include "gpu/commands.h"
 #include "gpu/memory.h"
 
-VkImageView view_of_level(const Gpu *gpu, VkImage image, VkFormat format, uint32_t level,
-                          uint32_t layer)
+VkImageView view_of_levels(const Gpu *gpu, VkImage image, VkFormat format, uint32_t level,
+                           uint32_t count, uint32_t layer)
 {
     const bool is_depth = format >= VK_FORMAT_D16_UNORM && format <= VK_FORMAT_D32_SFLOAT;
     const VkImageAspectFlags aspect =
@@ -14,7 +14,7 @@ VkImageView view_of_level(const Gpu *gpu, VkImage image, VkFormat format, uint32
         .image = image,
         .viewType = VK_IMAGE_VIEW_TYPE_2D,
         .format = format,
-        .subresourceRange = {aspect, level, 1, layer, 1},
+        .subresourceRange = {aspect, level, count, layer, 1},
     };
     VkImageView view;
     VK_CHECK(vkCreateImageView(gpu->device, &info, NULL, &view));
@@ -40,7 +40,7 @@ OwnImage own_image_create(const Gpu *gpu, VkFormat format, VkExtent2D extent,
     vkGetImageMemoryRequirements(gpu->device, image.handle, &needs);
     VK_CHECK(memory_allocate(gpu, &needs, VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT, &image.memory));
     VK_CHECK(vkBindImageMemory(gpu->device, image.handle, image.memory, 0));
-    image.view = view_of_level(gpu, image.handle, format, 0, 0);
+    image.view = view_of_levels(gpu, image.handle, format, 0, 1, 0);
     return image;
 }
 

@@ -20,8 +20,8 @@ void own_image_destroy(const Gpu *gpu, OwnImage *image);
 // What the image held is lost, and nothing may still be reading it.
 void own_image_fill(VkCommandBuffer cmd, const OwnImage *image, VkBuffer buffer, uint32_t rows);
 
-// A 2D view of one level of one layer.
-VkImageView view_of_level(const Gpu *gpu, VkImage image, VkFormat format, uint32_t level,
-                          uint32_t layer);
+// A 2D view of `count` levels of one layer, from `level` on.
+VkImageView view_of_levels(const Gpu *gpu, VkImage image, VkFormat format, uint32_t level,
+                           uint32_t count, uint32_t layer);
 
 #endif

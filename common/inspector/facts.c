@@ -14,21 +14,13 @@ const char *topic_name(Topic topic)
     return NAMES[topic];
 }
 
-// A file's name may hold anything, and a fact must stay one line of text.
-static void replace_control_characters(char *text)
-{
-    for (; *text; text++)
-        if ((unsigned char)*text < ' ')
-            *text = '?';
-}
-
 void fact_set_list(Facts *facts, Topic topic, const char *name, const char *format, va_list list)
 {
     Fact fact = {.topic = topic};
     snprintf(fact.name, sizeof fact.name, "%s", name);
     vsnprintf(fact.value, sizeof fact.value, format, list);
-    replace_control_characters(fact.name);
-    replace_control_characters(fact.value);
+    make_plain_line(fact.name);
+    make_plain_line(fact.value);
 
     for (size_t i = 0; i < facts->count; i++) {
         Fact *known = &facts->list[i];

@@ -55,8 +55,9 @@ const char *border_name(VkBorderColor border)
 
 const char *compare_name(VkCompareOp operation)
 {
-    static const char *const NAMES[] = {"NEVER",   "LESS",      "EQUAL",            "LESS_OR_EQUAL",
-                                        "GREATER", "NOT_EQUAL", "GREATER_OR_EQUAL", "ALWAYS"};
+    static const char *const NAMES[] = {
+        "NEVER", "LESS", "EQUAL", "LESS_OR_EQUAL", "GREATER", "NOT_EQUAL", "GREATER_OR_EQUAL",
+        "ALWAYS"};
     return NAME_OF(NAMES, operation);
 }
 
@@ -70,8 +71,9 @@ static Words flag_names(uint64_t flags, const char *const *names, size_t count)
             continue;
         char number[16];
         snprintf(number, sizeof number, "bit %zu", bit);
-        used += (size_t)snprintf(words.text + used, sizeof words.text - used, "%s%s",
-                                 used ? " | " : "", bit < count && names[bit] ? names[bit] : number);
+        used +=
+            (size_t)snprintf(words.text + used, sizeof words.text - used, "%s%s", used ? " | " : "",
+                             bit < count && names[bit] ? names[bit] : number);
     }
     return words;
 }
@@ -86,7 +88,7 @@ Words memory_property_names(VkMemoryPropertyFlags flags)
 Words buffer_usage_names(VkBufferUsageFlags flags)
 {
     static const char *const NAMES[] = {
-        "TRANSFER_SRC", "TRANSFER_DST", [4] = "UNIFORM_BUFFER",
+        "TRANSFER_SRC",   "TRANSFER_DST", [4] = "UNIFORM_BUFFER",
         "STORAGE_BUFFER", "INDEX_BUFFER", "VERTEX_BUFFER",
     };
     return flag_names(flags, NAMES, COUNT_OF(NAMES));

@@ -40,7 +40,7 @@ static Picture read_level(const Gpu *gpu, const InspectedImage *image, VkImageVi
     Picture picture =
         blank_picture(level_side(image->width, level), level_side(image->height, level));
     VkImageView own =
-        view ? VK_NULL_HANDLE : view_of_level(gpu, image->handle, image->format, level, layer);
+        view ? VK_NULL_HANDLE : view_of_levels(gpu, image->handle, image->format, level, 1, layer);
     const TexelSource source = {
         .view = view ? view : own,
         .layout = image->layouts[level],
@@ -68,8 +68,9 @@ static bool read_image(const Inspector *inspector, uint32_t level, uint32_t laye
     if (!is->image.can_be_sampled)
         return problem_set(problem, "--save-texture: the image was made without SAMPLED usage");
     if (level >= readable_levels(&is->image))
-        return problem_set(problem, "--save-texture: level %u is in layout %s and cannot be sampled",
-                           level, layout_name(is->image.layouts[level]));
+        return problem_set(problem,
+                           "--save-texture: level %u is in layout %s and cannot be sampled", level,
+                           layout_name(is->image.layouts[level]));
     const uint32_t base = is->view_range.baseMipLevel;
     const bool in_view = layer == 0 && level >= base && level - base < is->view_range.levelCount;
     *picture = read_level(inspector->gpu, &is->image, in_view ? is->view : VK_NULL_HANDLE, base,

@@ -50,10 +50,9 @@ static void create_set(const Gpu *gpu, Reader *reader)
     const VkDescriptorPoolCreateInfo pool = {VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO,
                                              .maxSets = 1, .poolSizeCount = 2, .pPoolSizes = sizes};
     VK_CHECK(vkCreateDescriptorPool(gpu->device, &pool, NULL, &reader->pool));
-    const VkDescriptorSetAllocateInfo set = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO,
-                                             .descriptorPool = reader->pool,
-                                             .descriptorSetCount = 1,
-                                             .pSetLayouts = &reader->set_layout};
+    const VkDescriptorSetAllocateInfo set = {
+        VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, .descriptorPool = reader->pool,
+        .descriptorSetCount = 1, .pSetLayouts = &reader->set_layout};
     VK_CHECK(vkAllocateDescriptorSets(gpu->device, &set, &reader->set));
 }
 

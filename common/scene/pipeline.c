@@ -19,9 +19,10 @@ VkPipelineShaderStageCreateInfo shader_stage(const Gpu *gpu, VkShaderStageFlagBi
     return info;
 }
 
-static VkPipelineLayout create_layout(const Gpu *gpu, VkDescriptorSetLayout set_layout)
+VkPipelineLayout pipeline_layout_create(const Gpu *gpu, VkDescriptorSetLayout set_layout,
+                                        VkShaderStageFlags stages)
 {
-    const VkPushConstantRange constants = {BOTH_STAGES, 0, PUSH_CONSTANT_BYTES};
+    const VkPushConstantRange constants = {stages, 0, PUSH_CONSTANT_BYTES};
     const VkPipelineLayoutCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
         .setLayoutCount = 1,
@@ -85,7 +86,7 @@ static const VkPipelineDynamicStateCreateInfo MOVABLE_VIEWPORT = {
 
 Pipeline pipeline_create(const Gpu *gpu, TargetFormats formats, const PipelineShape *shape)
 {
-    Pipeline pipeline = {.layout = create_layout(gpu, shape->set_layout)};
+    Pipeline pipeline = {.layout = pipeline_layout_create(gpu, shape->set_layout, BOTH_STAGES)};
     const VkPipelineShaderStageCreateInfo stages[] = {
         shader_stage(gpu, VK_SHADER_STAGE_VERTEX_BIT, shape->vertex),
         shader_stage(gpu, VK_SHADER_STAGE_FRAGMENT_BIT, shape->fragment),
@@ -136,6 +137,13 @@ void pipeline_destroy(const Gpu *gpu, Pipeline *pipeline)
     vkDestroyPipeline(gpu->device, pipeline->handle, NULL);
     vkDestroyPipelineLayout(gpu->device, pipeline->layout, NULL);
     *pipeline = (Pipeline){0};
+}
+
+void pipeline_bind(VkCommandBuffer cmd, const Pipeline *pipeline, VkDescriptorSet set)
+{
+    vkCmdBindPipeline(cmd, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline->handle);
+    vkCmdBindDescriptorSets(cmd, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline->layout, 0, 1, &set, 0,
+                            NULL);
 }
 
 void pipeline_push(VkCommandBuffer cmd, const Pipeline *pipeline, const void *bytes, uint32_t size)

@@ -23,7 +23,12 @@ typedef struct {
 
 Pipeline pipeline_create(const Gpu *gpu, TargetFormats formats, const PipelineShape *shape);
 void pipeline_destroy(const Gpu *gpu, Pipeline *pipeline);
+void pipeline_bind(VkCommandBuffer cmd, const Pipeline *pipeline, VkDescriptorSet set);
 void pipeline_push(VkCommandBuffer cmd, const Pipeline *pipeline, const void *bytes, uint32_t size);
+
+// One set, and push constants for `stages`.
+VkPipelineLayout pipeline_layout_create(const Gpu *gpu, VkDescriptorSetLayout set_layout,
+                                        VkShaderStageFlags stages);
 
 // Its `module` is the caller's to destroy.
 VkPipelineShaderStageCreateInfo shader_stage(const Gpu *gpu, VkShaderStageFlagBits stage,

@@ -270,9 +270,7 @@ static void draw_item(Scene *scene, VkCommandBuffer cmd, const Item *item, const
                                               VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL};
     VkDescriptorSet set = object->set ? object->set : transient_set(&scene->transient, textures);
 
-    vkCmdBindPipeline(cmd, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline->handle);
-    vkCmdBindDescriptorSets(cmd, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline->layout, 0, 1, &set, 0,
-                            NULL);
+    pipeline_bind(cmd, pipeline, set);
     pipeline_push(cmd, pipeline, values, sizeof *values);
     vkCmdDraw(cmd, item->vertices.count, object->instances, item->vertices.first, 0);
 }

@@ -1,0 +1,121 @@
+// What the keys and the mouse do.
+#include "app/session.h"
+
+#include "base/util.h"
+
+#include <math.h>
+
+#define ARROW_STEP 0.05f // of the scene's height
+#define ZOOM_STEP 1.25f
+#define LEAST_ZOOM 0.05f
+#define MOST_ZOOM 256.0f
+
+// In fractions of the scene's height. Zoomed in, the same drag moves less.
+static void drag(Viewpoint *viewpoint, float across, float down)
+{
+    viewpoint->x += across / viewpoint->zoom;
+    viewpoint->y = CLAMP(viewpoint->y + down / viewpoint->zoom, -1.0f, 1.0f);
+}
+
+static void zoom(Viewpoint *viewpoint, float steps)
+{
+    viewpoint->zoom = CLAMP(viewpoint->zoom * powf(ZOOM_STEP, steps), LEAST_ZOOM, MOST_ZOOM);
+}
+
+static void note_change(Session *session, bool changed)
+{
+    if (changed)
+        session->state = CONTROLS_CHANGED;
+}
+
+static void handle_key(Session *session, int key, bool shift)
+{
+    View *view = &session->view;
+    Viewpoint *viewpoint = &view->viewpoint;
+    view->message.text[0] = '\0';
+    if (key >= '1' && key < '1' + session->controls.count)
+        note_change(session, control_step(&session->controls.list[key - '1'], shift ? -1 : 1));
+    else if (key == KEY_LEFT || key == KEY_RIGHT)
+        drag(viewpoint, key == KEY_LEFT ? -ARROW_STEP : ARROW_STEP, 0);
+    else if (key == KEY_UP || key == KEY_DOWN)
+        drag(viewpoint, 0, key == KEY_UP ? -ARROW_STEP : ARROW_STEP);
+    else if (key == '+' || key == '-')
+        zoom(viewpoint, key == '+' ? 1 : -1);
+    else if (key == ' ')
+        view->paused = !view->paused;
+    else if (key == 'r')
+        *viewpoint = (Viewpoint){.zoom = 1, .seconds = session->options.seconds};
+    else if (key == 'p')
+        view->hidden = !view->hidden;
+    else if (key == 'f')
+        window_toggle_fullscreen(session->window);
+    else if (key == 'q' || key == KEY_ESCAPE)
+        session->state = FINISHED;
+}
+
+static void slide(Session *session, float x)
+{
+    const Target *held = &session->held;
+    note_change(session, control_slide(held->control, (x - held->rect.x) / held->rect.width));
+}
+
+static void handle_press(Session *session, const Event *event)
+{
+    session->view.message.text[0] = '\0';
+    session->view.pointer_x = event->x;
+    session->view.pointer_y = event->y;
+    const Target target = panel_target_at(session->panel, event->x, event->y);
+    if (!target.control) {
+        session->dragging = true;
+    } else if (target.control->choice_count > 0) {
+        note_change(session, control_choose(target.control, target.choice));
+    } else {
+        session->held = target;
+        slide(session, event->x);
+    }
+}
+
+static void handle_move(Session *session, const Event *event)
+{
+    View *view = &session->view;
+    const float height = panel_pane_height(session->panel);
+    if (session->held.control)
+        slide(session, event->x);
+    else if (session->dragging)
+        drag(&view->viewpoint, (event->x - view->pointer_x) / height,
+             (event->y - view->pointer_y) / height);
+    view->pointer_x = event->x;
+    view->pointer_y = event->y;
+}
+
+void handle_event(Session *session, const Event *event)
+{
+    session->redraw |=
+        event->kind != EVENT_MOVE || session->dragging || panel_follows_pointer(session->panel);
+    switch (event->kind) {
+    case EVENT_QUIT:
+        session->state = FINISHED;
+        break;
+    case EVENT_REDRAW:
+        break;
+    case EVENT_KEY:
+        handle_key(session, event->key, event->shift);
+        break;
+    case EVENT_MOVE:
+        handle_move(session, event);
+        break;
+    case EVENT_PRESS:
+        handle_press(session, event);
+        break;
+    case EVENT_RELEASE:
+        session->dragging = false;
+        session->held = (Target){0};
+        break;
+    case EVENT_WHEEL:
+        zoom(&session->view.viewpoint, event->y);
+        break;
+    case EVENT_DROP:
+        pictures_take_drop(session, event->path);
+        break;
+    }
+}

@@ -1,0 +1,64 @@
+// What stands behind an App.
+#ifndef VKT_APP_SESSION_H
+#define VKT_APP_SESSION_H
+
+#include "app.h"
+#include "app/options.h"
+#include "gpu/instance.h"
+#include "panel/panel.h"
+
+// Why the chapter's loops should, or should not, go round.
+typedef enum { SHOWING, CONTROLS_CHANGED, PICTURE_WAITING, FINISHED } State;
+
+typedef struct {
+    char *dropped;      // in place of the command line's
+    char *before;       // what `dropped` was, until the new one has been shown
+    bool on_trial;      // `dropped` has not been shown yet
+    bool asked;         // the chapter has asked for its picture
+    bool needs_stb;     // the chapter decodes it itself, so it cannot be KTX2
+    char *data_folder;  // ends in a separator
+    char **asset_paths; // that were handed out
+    size_t asset_count, asset_capacity;
+} Pictures;
+
+typedef struct {
+    App app; // first, so that an App is its Session
+    Options options;
+    Instance *instance;
+    Window *window; // NULL offscreen
+    VkSurfaceKHR surface;
+    Gpu gpu;
+    Display *display;
+    Controls controls;
+    Panel *panel;
+    Pictures pictures;
+
+    State state;
+    int status;
+    View view;
+    bool redraw, shown;
+    Target held;   // a slider under the mouse button
+    bool dragging; // or else the scene is
+    uint32_t frames;
+    uint32_t last_frame_ms, pass_start_ms, last_progress_ms;
+} Session;
+
+static inline Session *session_of(App *app)
+{
+    return (Session *)app;
+}
+
+// pictures.c
+const char *data_folder(Session *session);
+void pictures_free(Pictures *pictures);
+void pictures_take_drop(Session *session, char *path);
+void pictures_shown(Session *session);
+
+// input.c
+void handle_event(Session *session, const Event *event);
+
+// output.c
+void check_output_paths(const Options *options);
+void write_outputs(Session *session);
+
+#endif

@@ -1,0 +1,178 @@
+#include "inspector/control_list.h"
+
+#include "base/usage.h"
+#include "base/util.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+// The value in "NAME=VALUE", or NULL when the setting is for another control.
+static const char *value_for(const char *setting, const char *name)
+{
+    const size_t length = strlen(name);
+    return strncmp(setting, name, length) == 0 && setting[length] == '=' ? setting + length + 1
+                                                                         : NULL;
+}
+
+static void append_word(Problem *list, const char *word)
+{
+    const size_t used = strlen(list->text);
+    snprintf(list->text + used, sizeof list->text - used, "%s%s", used ? ", " : "", word);
+}
+
+static void set_choice(Control *control, const char *value)
+{
+    Problem known = {0};
+    for (int i = 0; i < control->choice_count; i++) {
+        append_word(&known, control->choices[i].name);
+        if (strcmp(control->choices[i].name, value) != 0)
+            continue;
+        if (control->choices[i].unavailable)
+            fatal("--set %s=%s: unavailable on this device", control->name, value);
+        control->current = i;
+        return;
+    }
+    usage_error("--set %s=%s: unknown value; choose from %s", control->name, value, known.text);
+}
+
+static void set_slider(Control *control, const char *value)
+{
+    char *end;
+    control->value = strtof(value, &end);
+    if (end == value || *end ||
+        !(control->value >= control->slider.low && control->value <= control->slider.high))
+        usage_error("--set %s=%s: expected a number from %g to %g", control->name, value,
+                    control->slider.low, control->slider.high);
+}
+
+static void apply_settings(const Controls *controls, Control *control)
+{
+    for (size_t i = 0; i < controls->setting_count; i++) {
+        const char *value = value_for(controls->settings[i], control->name);
+        if (value && control->choice_count > 0)
+            set_choice(control, value);
+        else if (value)
+            set_slider(control, value);
+    }
+}
+
+static Control *find_or_add(Controls *controls, const char *name, bool *is_new)
+{
+    *is_new = false;
+    for (int i = 0; i < controls->count; i++)
+        if (strcmp(controls->list[i].name, name) == 0)
+            return &controls->list[i];
+    if (controls->count == MAX_CONTROLS || strlen(name) >= MAX_NAME)
+        fatal("control %s: there is room for %d controls, with names of up to %d letters", name,
+              MAX_CONTROLS, MAX_NAME - 1);
+    *is_new = true;
+    Control *control = &controls->list[controls->count++];
+    snprintf(control->name, sizeof control->name, "%s", name);
+    return control;
+}
+
+static bool is_available(const Control *control, int choice)
+{
+    return choice < control->choice_count && !control->choices[choice].unavailable;
+}
+
+int control_choice(Controls *controls, const char *name, const Choice *choices)
+{
+    bool is_new;
+    Control *control = find_or_add(controls, name, &is_new);
+    int count = 0;
+    for (; choices[count].name; count++) {
+        if (count == MAX_CHOICES)
+            fatal("control %s: more than %d choices, or no {0} at the end", name, MAX_CHOICES);
+        snprintf(control->choices[count].name, MAX_NAME, "%s", choices[count].name);
+        control->choices[count].unavailable = choices[count].unavailable;
+    }
+    control->choice_count = count;
+    for (int i = 0; i < count && !is_available(control, control->current); i++)
+        control->current = i;
+    if (!is_available(control, control->current))
+        fatal("control %s: no choice is available", name);
+    if (is_new)
+        apply_settings(controls, control);
+    return choices[control->current].value;
+}
+
+float control_slider(Controls *controls, const char *name, Slider slider)
+{
+    if (!(slider.step > 0 && slider.low <= slider.high))
+        fatal("control %s: a slider needs a step above 0, and low no higher than high", name);
+    bool is_new;
+    Control *control = find_or_add(controls, name, &is_new);
+    control->slider = slider;
+    control->value = CLAMP(is_new ? slider.initial : control->value, slider.low, slider.high);
+    if (is_new)
+        apply_settings(controls, control);
+    return control->value;
+}
+
+void controls_check_settings(const Controls *controls)
+{
+    for (size_t s = 0; s < controls->setting_count; s++) {
+        Problem known = {0};
+        bool found = false;
+        for (int i = 0; i < controls->count; i++) {
+            append_word(&known, controls->list[i].name);
+            found |= value_for(controls->settings[s], controls->list[i].name) != NULL;
+        }
+        if (!found)
+            usage_error("--set %s: unknown control; this chapter has %s", controls->settings[s],
+                        controls->count ? known.text : "none");
+    }
+}
+
+void controls_print(const Controls *controls)
+{
+    for (const Control *control = controls->list; control < controls->list + controls->count;
+         control++) {
+        printf("%s", control->name);
+        for (int i = 0; i < control->choice_count; i++)
+            printf(" %s%s", control->choices[i].name,
+                   control->choices[i].unavailable ? "(unavailable)" : "");
+        if (control->choice_count == 0)
+            printf(" %g..%g", control->slider.low, control->slider.high);
+        putchar('\n');
+    }
+}
+
+static bool move_slider(Control *control, float value)
+{
+    const Slider *slider = &control->slider;
+    const float before = control->value;
+    const float steps = roundf((value - slider->low) / slider->step);
+    control->value = CLAMP(slider->low + steps * slider->step, slider->low, slider->high);
+    return control->value != before;
+}
+
+bool control_step(Control *control, int direction)
+{
+    const int count = control->choice_count;
+    for (int distance = 1; distance < count; distance++)
+        if (control_choose(control, (control->current + count + direction * distance) % count))
+            return true;
+    if (count > 0)
+        return false;
+    const Slider *slider = &control->slider;
+    return move_slider(control, control->value + (float)direction * slider->step) ||
+           move_slider(control, direction > 0 ? slider->low : slider->high);
+}
+
+bool control_choose(Control *control, int choice)
+{
+    if (choice == control->current || !is_available(control, choice))
+        return false;
+    control->current = choice;
+    return true;
+}
+
+bool control_slide(Control *control, float fraction)
+{
+    const Slider *slider = &control->slider;
+    return move_slider(control, slider->low + fraction * (slider->high - slider->low));
+}
