@@ -267,15 +267,13 @@ static VkSamplerAddressMode choose_address_mode(App *app)
     return control_choice(app->controls, "address", choices);
 }
 
-// What CLAMP_TO_BORDER finds outside. The INT colours are for integer formats only.
+// What CLAMP_TO_BORDER finds outside.
 static VkBorderColor choose_border(App *app)
 {
-    const Choice choices[] = {
-        {"opaque_white", VK_BORDER_COLOR_FLOAT_OPAQUE_WHITE},
-        {"opaque_black", VK_BORDER_COLOR_FLOAT_OPAQUE_BLACK},
-        {"transparent_black", VK_BORDER_COLOR_FLOAT_TRANSPARENT_BLACK},
-        {0},
-    };
+    const Choice choices[] = {{"opaque_white", VK_BORDER_COLOR_FLOAT_OPAQUE_WHITE},
+                              {"opaque_black", VK_BORDER_COLOR_FLOAT_OPAQUE_BLACK},
+                              {"transparent_black", VK_BORDER_COLOR_FLOAT_TRANSPARENT_BLACK},
+                              {0}};
     return control_choice(app->controls, "border", choices);
 }
 
@@ -285,13 +283,14 @@ static VkSampler create_sampler(App *app)
     const Choice filters[] = {{"linear", VK_FILTER_LINEAR}, {"nearest", VK_FILTER_NEAREST}, {0}};
     const VkFilter filter = control_choice(app->controls, "filter", filters);
     const VkSamplerAddressMode address_mode = choose_address_mode(app);
+    const VkBorderColor border = choose_border(app);
     const VkSamplerCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO,
         .magFilter = filter, // where a texel covers more than a pixel
         .minFilter = filter, // where it covers less
         .addressModeU = address_mode,
         .addressModeV = address_mode,
-        .borderColor = choose_border(app),
+        .borderColor = border,
     };
     VkSampler sampler;
     VK_CHECK(vkCreateSampler(app->device, &info, NULL, &sampler));

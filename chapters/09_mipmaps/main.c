@@ -329,15 +329,13 @@ static VkSamplerAddressMode choose_address_mode(App *app)
     return control_choice(app->controls, "address", choices);
 }
 
-// What CLAMP_TO_BORDER finds outside. The INT colours are for integer formats only.
+// What CLAMP_TO_BORDER finds outside.
 static VkBorderColor choose_border(App *app)
 {
-    const Choice choices[] = {
-        {"opaque_white", VK_BORDER_COLOR_FLOAT_OPAQUE_WHITE},
-        {"opaque_black", VK_BORDER_COLOR_FLOAT_OPAQUE_BLACK},
-        {"transparent_black", VK_BORDER_COLOR_FLOAT_TRANSPARENT_BLACK},
-        {0},
-    };
+    const Choice choices[] = {{"opaque_white", VK_BORDER_COLOR_FLOAT_OPAQUE_WHITE},
+                              {"opaque_black", VK_BORDER_COLOR_FLOAT_OPAQUE_BLACK},
+                              {"transparent_black", VK_BORDER_COLOR_FLOAT_TRANSPARENT_BLACK},
+                              {0}};
     return control_choice(app->controls, "border", choices);
 }
 
@@ -347,16 +345,18 @@ static VkSampler create_sampler(App *app)
     const Choice filters[] = {{"linear", VK_FILTER_LINEAR}, {"nearest", VK_FILTER_NEAREST}, {0}};
     const VkFilter filter = control_choice(app->controls, "filter", filters);
     const VkSamplerAddressMode address_mode = choose_address_mode(app);
+    const VkBorderColor border = choose_border(app);
     const Choice on_off[] = {{"on", true}, {"off", false}, {0}};
+    const bool mipmaps = control_choice(app->controls, "mipmaps", on_off);
     const VkSamplerCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO,
         .magFilter = filter, // where a texel covers more than a pixel
         .minFilter = filter, // where it covers less
         .addressModeU = address_mode,
         .addressModeV = address_mode,
-        .borderColor = choose_border(app),
-        .mipmapMode = VK_SAMPLER_MIPMAP_MODE_LINEAR, // blend the two nearest levels
-        .maxLod = control_choice(app->controls, "mipmaps", on_off) ? VK_LOD_CLAMP_NONE : 0.0f,
+        .borderColor = border,
+        .mipmapMode = VK_SAMPLER_MIPMAP_MODE_LINEAR,  // blend the two nearest levels
+        .maxLod = mipmaps ? VK_LOD_CLAMP_NONE : 0.0f, // at 0, only level 0 is ever sampled
     };
     VkSampler sampler;
     VK_CHECK(vkCreateSampler(app->device, &info, NULL, &sampler));

@@ -61,6 +61,7 @@ static GpuFeatures choose_features(VkPhysicalDevice device, bool portability, Fe
         .v12.timelineSemaphore = VK_TRUE,
         .v13.synchronization2 = VK_TRUE,
         .v13.dynamicRendering = VK_TRUE,
+        .v13.maintenance4 = VK_TRUE, // a fragment shader may ignore what the scene passes it
         .portability = offered.portability,
     };
     link_chain(enabled, portability);

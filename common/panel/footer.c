@@ -10,26 +10,31 @@ enum { TRACK = 150, NUMBER = 56, KEYS_HEIGHT = 28, MARGIN = 6 };
 
 static const Style LABEL = {BODY, BRIGHT, true}, CHOICE = {BODY, BRIGHT};
 
-// Places things left to right, in as many rows as they need.
+enum { MAX_ROWS = MAX_CONTROLS * (MAX_CHOICES + 2) };
+
+// Places things left to right, in as few rows as it can.
 typedef struct {
     Rect area;
-    float x, y;
+    float used[MAX_ROWS];
+    int row, rows;
     bool draws; // or else only measures
 } Flow;
 
-static void make_room(Flow *flow, float width)
+// Goes to the first row from `row` on that has room.
+static void make_room(Flow *flow, int row, float width)
 {
-    if (flow->x > flow->area.x && flow->x + width > flow->area.x + flow->area.width) {
-        flow->x = flow->area.x;
-        flow->y += ROW;
-    }
+    while (flow->used[row] > 0 && flow->used[row] + width > flow->area.width)
+        row++;
+    flow->row = row;
+    flow->rows = MAX(flow->rows, row + 1);
 }
 
 static Rect place(Flow *flow, float width)
 {
-    make_room(flow, width);
-    const Rect rect = {flow->x, flow->y + (ROW - CHIP) / 2.0f, width, CHIP};
-    flow->x += width + SPACING;
+    make_room(flow, flow->row, width);
+    const Rect rect = {flow->area.x + flow->used[flow->row],
+                       flow->area.y + (float)flow->row * ROW + (ROW - CHIP) / 2.0f, width, CHIP};
+    flow->used[flow->row] += width + SPACING;
     return rect;
 }
 
@@ -83,7 +88,7 @@ static void flow_control(Panel *panel, Flow *flow, int index)
     float width = KEY + name_width + 2 * SPACING + (control->choice_count ? 0 : TRACK + NUMBER);
     for (int i = 0; i < control->choice_count; i++)
         width += chip_width(canvas, control, i) + SPACING;
-    make_room(flow, width);
+    make_room(flow, 0, width);
 
     const Rect key = place(flow, KEY), name = place(flow, name_width);
     if (flow->draws) {
@@ -100,16 +105,16 @@ static void flow_control(Panel *panel, Flow *flow, int index)
         else if (flow->draws)
             draw_slider(panel, control, rect);
     }
-    flow->x += BETWEEN_CONTROLS;
+    flow->used[flow->row] += BETWEEN_CONTROLS;
 }
 
 // Gives the height of the controls.
 static float flow_controls(Panel *panel, Rect area, bool draws)
 {
-    Flow flow = {{area.x + GAP, area.y, area.width - 2 * GAP}, area.x + GAP, area.y, draws};
+    Flow flow = {{area.x + GAP, area.y, area.width - 2 * GAP}, .draws = draws};
     for (int i = 0; i < panel->controls->count; i++)
         flow_control(panel, &flow, i);
-    return panel->controls->count ? flow.y + ROW - area.y : 0;
+    return (float)flow.rows * ROW;
 }
 
 float footer_height(Panel *panel, float width)

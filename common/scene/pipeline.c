@@ -142,8 +142,9 @@ void pipeline_destroy(const Gpu *gpu, Pipeline *pipeline)
 void pipeline_bind(VkCommandBuffer cmd, const Pipeline *pipeline, VkDescriptorSet set)
 {
     vkCmdBindPipeline(cmd, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline->handle);
-    vkCmdBindDescriptorSets(cmd, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline->layout, 0, 1, &set, 0,
-                            NULL);
+    if (set)
+        vkCmdBindDescriptorSets(cmd, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline->layout, 0, 1, &set,
+                                0, NULL);
 }
 
 void pipeline_push(VkCommandBuffer cmd, const Pipeline *pipeline, const void *bytes, uint32_t size)

@@ -67,6 +67,8 @@ static void add_pool(Transient *transient)
 
 VkDescriptorSet transient_set(Transient *transient, const VkDescriptorImageInfo textures[2])
 {
+    if (!textures[0].imageView && !textures[1].imageView)
+        return VK_NULL_HANDLE;
     const size_t pool = transient->sets_used++ / SETS_PER_POOL;
     if (pool == transient->pool_count)
         add_pool(transient);
@@ -86,10 +88,10 @@ VkDescriptorSet transient_set(Transient *transient, const VkDescriptorImageInfo 
             .dstBinding = i,
             .descriptorCount = 1,
             .descriptorType = VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER,
-            .pImageInfo = &textures[i],
+            // An unused binding may stay empty, but lavapipe 22 crashes on one.
+            .pImageInfo = &textures[textures[i].imageView ? i : 1 - i],
         };
-        if (textures[i].imageView)
-            vkUpdateDescriptorSets(transient->gpu->device, 1, &write, 0, NULL);
+        vkUpdateDescriptorSets(transient->gpu->device, 1, &write, 0, NULL);
     }
     return set;
 }

@@ -19,7 +19,7 @@ void transient_destroy(Transient *transient);
 // Takes back the last frame's sets, and binds a copy of these vertices.
 void transient_begin(Transient *transient, VkCommandBuffer cmd, const void *vertices, size_t size);
 
-// A set that holds these two textures.
+// A set that holds these two textures, or VK_NULL_HANDLE when neither has a view.
 VkDescriptorSet transient_set(Transient *transient, const VkDescriptorImageInfo textures[2]);
 
 #endif
