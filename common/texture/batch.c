@@ -86,15 +86,14 @@ bool texture_load_batch(const Gpu *gpu, const TextureSource *sources, size_t cou
                         Problem *problem)
 {
     *batch = (TextureBatch){
+        .count = count,
         .textures = calloc(MAX(count, 1), sizeof(Texture)),
         .problems = calloc(MAX(count, 1), sizeof(Problem *)),
         .shared = calloc(1, sizeof *batch->shared),
     };
     VkResult result = VK_ERROR_OUT_OF_HOST_MEMORY;
-    if (batch->textures && batch->problems && batch->shared) {
-        batch->count = count;
+    if (batch->textures && batch->problems && batch->shared)
         result = fill_batch(gpu, sources, progress, context, batch);
-    }
     if (result == VK_SUCCESS)
         return true;
     texture_destroy_batch(gpu, batch);
@@ -103,7 +102,7 @@ bool texture_load_batch(const Gpu *gpu, const TextureSource *sources, size_t cou
 
 void texture_destroy_batch(const Gpu *gpu, TextureBatch *batch)
 {
-    for (size_t i = 0; i < batch->count; i++) {
+    for (size_t i = 0; batch->textures && batch->problems && i < batch->count; i++) {
         batch->textures[i].sampler = VK_NULL_HANDLE; // shared
         texture_destroy(gpu, &batch->textures[i]);
         free(batch->problems[i]);

@@ -1,19 +1,15 @@
 #include "texture/estimate.h"
 
 #include "base/util.h"
-#include "files/bytes.h"
 #include "files/file.h"
+#include "files/kinds.h"
 #include "files/ktx2_layout.h"
-
-#include <stb_image.h>
-
-#include <stdlib.h>
 
 // A camera's JPEG may put a few blocks of 64 KiB before its size.
 #define SHORT_HEAD_BYTES ((size_t)4 << 10)
 #define LONG_HEAD_BYTES ((size_t)512 << 10)
 
-// For a file whose header stb_image cannot read, such as a WebP: a well compressed photograph.
+// For a file that keeps its size further on, as a TIFF may: a well compressed photograph.
 #define ASSUMED_COMPRESSION 64
 
 // 0 when the header does not tell.
@@ -24,11 +20,11 @@ static uint64_t bytes_by_header(Bytes head)
         const uint64_t level = read_number(head, KTX2_HEADER_BYTES + 16, 8, false);
         return MIN(level, FILE_MAX_BYTES) / 3 * 4;
     }
-    int width, height;
-    const int size = (int)MIN(head.size, LONG_HEAD_BYTES);
-    if (size == 0 || !stbi_info_from_memory(head.at, size, &width, &height, NULL))
-        return 0;
-    return (uint64_t)llabs(width) * (uint64_t)llabs(height) * 4; // a BMP's height may be negative
+    const Kind kind = kind_of(head);
+    Survey survey = {.file = bytes_part(head, 0, LONG_HEAD_BYTES)};
+    if (kind.survey)
+        kind.survey(&survey);
+    return survey_in_limits(&survey) ? (uint64_t)survey.width * survey.height * 4 : 0;
 }
 
 static size_t settle(uint64_t by_header, uint64_t file_size)
