@@ -44,7 +44,9 @@ uint32_t find_queue_family(VkPhysicalDevice device, VkSurfaceKHR surface, VkQueu
                            VkQueueFlags unwanted)
 {
     VkQueueFamilyProperties families[MAX_FAMILIES];
-    uint32_t count = MAX_FAMILIES;
+    uint32_t count = 0; // asked for apart: given an array, SwiftShader leaves the count as it was
+    vkGetPhysicalDeviceQueueFamilyProperties(device, &count, NULL);
+    count = MIN(count, MAX_FAMILIES);
     vkGetPhysicalDeviceQueueFamilyProperties(device, &count, families);
     for (uint32_t i = 0; i < count; i++) {
         if ((families[i].queueFlags & (wanted | unwanted)) != wanted)

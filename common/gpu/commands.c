@@ -33,11 +33,12 @@ static VkResult submit_behind_fence(const Gpu *gpu, VkCommandBuffer cmd, VkFence
         .pCommandBufferInfos = &commands,
     };
     VkResult result = vkQueueSubmit2(gpu->queue, 1, &submit, fence);
+    if (result == VK_SUCCESS)
+        result = vkWaitForFences(gpu->device, 1, &fence, VK_TRUE, UINT64_MAX);
+    // The caller is about to destroy what the commands use. The validation layer takes even a
+    // failed submit to be running.
     if (result != VK_SUCCESS)
-        return result;
-    result = vkWaitForFences(gpu->device, 1, &fence, VK_TRUE, UINT64_MAX);
-    if (result != VK_SUCCESS)
-        vkQueueWaitIdle(gpu->queue); // the caller is about to destroy what the commands use
+        vkQueueWaitIdle(gpu->queue);
     return result;
 }
 

@@ -74,15 +74,27 @@ static bool has_extension(const char *name)
     return false;
 }
 
-static void offer_simulation_layer(const InstanceOptions *options)
+// Puts the folder first in the loader's search, unless an earlier instance has done so.
+static void add_layer_folder(const char *folder)
 {
     // The loader ignores VK_ADD_LAYER_PATH whenever VK_LAYER_PATH is set.
     const char *variable = SDL_getenv("VK_LAYER_PATH") ? "VK_LAYER_PATH" : "VK_ADD_LAYER_PATH";
     const char *others = SDL_getenv(variable);
-    char folders[8192];
-    snprintf(folders, sizeof folders, "%s%s%s", options->layer_folder,
-             others ? PATH_LIST_SEPARATOR : "", others ? others : "");
+    const size_t length = strlen(folder);
+    if (others && strcspn(others, PATH_LIST_SEPARATOR) == length &&
+        !strncmp(others, folder, length))
+        return;
+    const size_t size = length + (others ? strlen(others) : 0) + 2;
+    char *folders = allocate(size, 1);
+    snprintf(folders, size, "%s%s%s", folder, others ? PATH_LIST_SEPARATOR : "",
+             others ? others : "");
     SDL_setenv(variable, folders, 1);
+    free(folders);
+}
+
+static void offer_simulation_layer(const InstanceOptions *options)
+{
+    add_layer_folder(options->layer_folder);
     SDL_setenv("VKT_SIMULATE", options->simulate, 1);
     if (!has_layer(SIMULATION_LAYER))
         fatal("--simulate: the Vulkan loader does not find the layer in %s; build the whole "

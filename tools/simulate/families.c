@@ -8,13 +8,21 @@ static const VkQueueFamilyProperties TRANSFER_ONLY = {
     .minImageTransferGranularity = {1, 1, 1},
 };
 
+// Asked for apart: given an array, SwiftShader leaves the count as it was.
+static uint32_t real_family_count(VkPhysicalDevice physical)
+{
+    uint32_t count = 0;
+    instance_of(physical)->real.GetPhysicalDeviceQueueFamilyProperties(physical, &count, NULL);
+    return MIN(count, MAX_FAMILIES);
+}
+
 // The index of the added family, which comes after the real ones, and the family that does its
 // work. NO_FAMILY when the profile has none, or the device a transfer-only family of its own.
 static uint32_t added_family(VkPhysicalDevice physical, uint32_t *graphics)
 {
     const LayerInstance *instance = instance_of(physical);
     VkQueueFamilyProperties families[MAX_FAMILIES];
-    uint32_t count = MAX_FAMILIES;
+    uint32_t count = real_family_count(physical);
     instance->real.GetPhysicalDeviceQueueFamilyProperties(physical, &count, families);
     const VkQueueFlags work = VK_QUEUE_GRAPHICS_BIT | VK_QUEUE_COMPUTE_BIT | VK_QUEUE_TRANSFER_BIT;
     bool adds = instance->profile.has_transfer_family;
@@ -29,32 +37,32 @@ static uint32_t added_family(VkPhysicalDevice physical, uint32_t *graphics)
     return adds && *graphics != NO_FAMILY ? count : NO_FAMILY;
 }
 
-// Extends the driver's count by the added family. Gives true when that is also to be written.
-static bool count_added(VkPhysicalDevice physical, bool has_array, uint32_t room, uint32_t *count)
+// Sets `count` as the call must leave it, and gives how many of those families are real.
+static uint32_t count_families(VkPhysicalDevice physical, bool has_array, uint32_t *count)
 {
     uint32_t graphics;
-    if (added_family(physical, &graphics) == NO_FAMILY || (has_array && room <= *count))
-        return false;
-    ++*count;
-    return has_array;
+    const uint32_t real = real_family_count(physical);
+    const uint32_t total = real + (added_family(physical, &graphics) != NO_FAMILY);
+    *count = has_array ? MIN(*count, total) : total;
+    return MIN(*count, real);
 }
 
 HOOKED(void)
 get_families(VkPhysicalDevice physical, uint32_t *count, VkQueueFamilyProperties *families)
 {
-    const uint32_t room = families ? *count : 0;
-    instance_of(physical)->real.GetPhysicalDeviceQueueFamilyProperties(physical, count, families);
-    if (count_added(physical, families != NULL, room, count))
-        families[*count - 1] = TRANSFER_ONLY;
+    uint32_t real = count_families(physical, families != NULL, count);
+    instance_of(physical)->real.GetPhysicalDeviceQueueFamilyProperties(physical, &real, families);
+    if (families && real < *count)
+        families[real] = TRANSFER_ONLY;
 }
 
 HOOKED(void)
 get_families2(VkPhysicalDevice physical, uint32_t *count, VkQueueFamilyProperties2 *list)
 {
-    const uint32_t room = list ? *count : 0;
-    instance_of(physical)->real.GetPhysicalDeviceQueueFamilyProperties2(physical, count, list);
-    if (count_added(physical, list != NULL, room, count))
-        list[*count - 1].queueFamilyProperties = TRANSFER_ONLY;
+    uint32_t real = count_families(physical, list != NULL, count);
+    instance_of(physical)->real.GetPhysicalDeviceQueueFamilyProperties2(physical, &real, list);
+    if (list && real < *count)
+        list[real].queueFamilyProperties = TRANSFER_ONLY;
 }
 
 HOOKED(VkResult)
