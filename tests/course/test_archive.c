@@ -1,0 +1,44 @@
+// The course as a student unpacks it: no git history, a space in its path, nothing built, and
+// Makefiles where the other tests have Ninja.
+#include "harness.h"
+
+#include <sys/stat.h>
+
+static Outcome tutorial(int status, const char *const *arguments)
+{
+    const Outcome outcome = run((Command){
+        .arguments = words_join(WORDS(COPY "/tutorial"), arguments),
+        .environment = WORDS("VKT_NO_INSTALL=1", "VKT_BUILD_DIR", "CMAKE_GENERATOR=Unix Makefiles",
+                             "DISPLAY", "WAYLAND_DISPLAY", "GIT_CEILING_DIRECTORIES=" BUILD_DIR),
+    });
+    EXPECT(outcome.ending == ENDED_BY_EXIT && outcome.status == status, "%s gave %d:\n%s%s",
+           arguments[0], outcome.status, outcome.out, outcome.err);
+    return outcome;
+}
+
+int main(void)
+{
+    path_remove(COPY);
+    const Strings names = keep_list(folder_list(SOURCE_DIR, ""));
+    for (size_t i = 0; i < names.count; i++) {
+        const char *name = names.items[i], *path = format(SOURCE_DIR "/%s", name);
+        if (!text_starts_with(name, "build") && !text_equals(name, "work") &&
+            !text_starts_with(BUILD_DIR "/", format("%s/", path)))
+            copy_tree(path, format(COPY "/%s", name));
+    }
+    chmod(COPY "/tutorial", 0755);
+
+    EXPECT_IN(tutorial(0, WORDS("diff", "5")).out, "+    vkCmdCopyBufferToImage(");
+    EXPECT(!path_exists(COPY "/build/bin/05_buffer_to_image_copy"), "diff built a chapter");
+
+    tutorial(0, WORDS("start", "8"));
+    put("work/08_descriptors/main.c", "not C\n");
+    EXPECT_IN(tutorial(1, WORDS("check", "8", "--json")).out, "\"compile_error\"");
+    EXPECT_IN(tutorial(0, WORDS("run", "9")).out, "09_mipmaps.png");
+
+    put("work/08_descriptors/main.c", get("chapters/08_descriptors/main.c"));
+    tutorial(1, WORDS("check", "8")); // the shader is still the blank one
+    put("work/08_descriptors/scene.frag", get("chapters/08_descriptors/scene.frag"));
+    EXPECT(text_starts_with(tutorial(0, WORDS("check", "8", "--json")).out, "{"), "not JSON alone");
+    return test_finish();
+}
