@@ -31,3 +31,9 @@ endfunction()
 vkt_optional_library(ZSTD zstd.h zstd)
 vkt_optional_library(ZLIB zlib.h zlib z)
 vkt_optional_library(SDL_IMAGE SDL_image.h SDL2_image)
+
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+  # Otherwise GNU ld opens every library that SDL2 and SDL2_image need in turn, which triples the
+  # time to link a chapter. A symbol that the program itself lacks is still an error.
+  target_link_options(vkt_files INTERFACE LINKER:--allow-shlib-undefined)
+endif()

@@ -153,12 +153,8 @@ static bool wrap_as_tga(Picture *picture, PictureFile *file, Problem *problem)
         return refuse_memory(file->path, problem);
     picture->pixels = NULL;
 
-    uint8_t *pixels = memmove(bytes + HEADER, bytes, size);
-    for (size_t i = 0; channels >= 3 && i < size; i += channels) {
-        const uint8_t red = pixels[i];
-        pixels[i] = pixels[i + 2];
-        pixels[i + 2] = red;
-    }
+    memmove(bytes + HEADER, bytes, size);
+    texels_swap_red_blue(bytes + HEADER, channels, pixel_count(picture));
     memset(bytes, 0, HEADER);
     bytes[2] = channels >= 3 ? COLOUR : GREY;
     write_little(bytes + 12, picture->width, 2);

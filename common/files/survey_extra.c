@@ -1,7 +1,10 @@
-// WebP, QOI and ICO, which SDL2_image decodes.
+// WebP, QOI and ICO, most of which SDL2_image decodes.
 #include "files/survey.h"
 
 #include "base/util.h"
+#include "files/texels.h"
+
+#include <stdlib.h>
 
 static void survey_webp_sides(Survey *survey)
 {
@@ -52,6 +55,34 @@ Verdict survey_qoi(Survey *survey)
     return survey_holds(survey, at, END_MARK);
 }
 
+enum { ICON_HEADER = 40 };
+
+static bool is_alpha_icon(Bytes image)
+{
+    const uint64_t count = (uint64_t)read_little(image, 4, 4) * (read_little(image, 8, 4) / 2);
+    if (read_little(image, 0, 4) != ICON_HEADER || read_little(image, 14, 2) != 32 ||
+        count > (image.size - ICON_HEADER) / 4)
+        return false;
+    for (size_t i = 0; i < count; i++)
+        if (read_byte(image, ICON_HEADER + i * 4 + 3) != 0)
+            return true;
+    return false;
+}
+
+// Plain BGRA, the bottom row first. SDL2_image 2.6 would make its soft edges opaque.
+static Verdict decode_alpha_icon(Survey *survey, uint32_t channels, Picture *picture)
+{
+    (void)channels;
+    const size_t size = (size_t)survey->width * survey->height * 4;
+    *picture = (Picture){malloc(size), survey->width, survey->height, 4};
+    if (!picture->pixels)
+        return FILE_OUT_OF_MEMORY;
+    memcpy(picture->pixels, survey->file.at + ICON_HEADER, size);
+    texels_swap_red_blue(picture->pixels, 4, size / 4);
+    survey->orientation = 4;
+    return FILE_SOUND;
+}
+
 // An icon holds a picture in several sizes, each a PNG or a BMP with its mask below it.
 Verdict survey_ico(Survey *survey)
 {
@@ -65,7 +96,7 @@ Verdict survey_ico(Survey *survey)
         if (!bytes_hold(file, entry, 16) || !bytes_hold(file, at, size))
             return FILE_CUT;
         const Bytes image = bytes_part(file, at, size);
-        if (size < 40)
+        if (size < ICON_HEADER)
             return damaged(survey, "one of its pictures is empty");
         const bool png = BYTES_MATCH(image, 0, "\x89PNG");
         const uint32_t side = png ? read_big(image, 16, 4) : read_little(image, 4, 4);
@@ -81,7 +112,13 @@ Verdict survey_ico(Survey *survey)
         survey->file = largest;
         return survey_png(survey);
     }
-    survey->decode = decode_sdl_image;
+    if (is_alpha_icon(largest)) {
+        survey->file = largest;
+        survey->decode = decode_alpha_icon;
+        height = read_little(largest, 8, 4) / 2;
+    } else {
+        survey->decode = decode_sdl_image;
+    }
     survey_sides(survey, width, height);
     return FILE_SOUND;
 }

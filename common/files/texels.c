@@ -36,6 +36,15 @@ void texels_convert(const uint8_t *from, uint32_t from_channels, uint8_t *to, ui
     }
 }
 
+void texels_swap_red_blue(uint8_t *texels, uint32_t channels, size_t count)
+{
+    for (size_t i = 0; channels >= 3 && i < count; i++, texels += channels) {
+        const uint8_t red = texels[0];
+        texels[0] = texels[2];
+        texels[2] = red;
+    }
+}
+
 // A size that the compiler knows makes one move of what is otherwise a call for each texel.
 static inline void copy_texel(uint8_t *to, const uint8_t *from, size_t size)
 {

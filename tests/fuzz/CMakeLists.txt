@@ -1,0 +1,20 @@
+# Fuzzing is run by hand: see docs/pictures.md. Other builds only compile the targets' sources.
+option(VKT_FUZZ "Link the libFuzzer targets; needs clang and VKT_SANITIZE" OFF)
+
+vkt_add_test_program(fuzz_seeds SOURCES seeds.c LIBRARIES files_samples)
+
+if(VKT_FUZZ)
+  if(NOT VKT_SANITIZE OR NOT CMAKE_C_COMPILER_ID MATCHES Clang)
+    message(FATAL_ERROR "VKT_FUZZ needs -DCMAKE_C_COMPILER=clang and -DVKT_SANITIZE=ON")
+  endif()
+  target_compile_options(vkt_files PRIVATE -fsanitize=fuzzer-no-link)
+  foreach(name picture ktx2)
+    vkt_add_test_program(fuzz_${name} SOURCES ${name}.c LIBRARIES vkt_files)
+    target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+  endforeach()
+else()
+  foreach(name picture ktx2)
+    add_library(fuzz_${name} OBJECT ${name}.c)
+    target_link_libraries(fuzz_${name} PRIVATE vkt_files)
+  endforeach()
+endif()
