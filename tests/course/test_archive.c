@@ -8,8 +8,9 @@ static Outcome tutorial(int status, const char *const *arguments)
 {
     const Outcome outcome = run((Command){
         .arguments = words_join(WORDS(COPY "/tutorial"), arguments),
-        .environment = WORDS("VKT_NO_INSTALL=1", "VKT_BUILD_DIR", "CMAKE_GENERATOR=Unix Makefiles",
-                             "DISPLAY", "WAYLAND_DISPLAY", "GIT_CEILING_DIRECTORIES=" BUILD_DIR),
+        .environment =
+            WORDS("VKT_NO_INSTALL=1", "VKT_BUILD_DIR", "CMAKE_GENERATOR=Unix Makefiles", "DISPLAY",
+                  "WAYLAND_DISPLAY", format("GIT_CEILING_DIRECTORIES=%s", BUILD_DIR)),
     });
     EXPECT(outcome.ending == ENDED_BY_EXIT && outcome.status == status, "%s gave %d:\n%s%s",
            arguments[0], outcome.status, outcome.out, outcome.err);

@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <sys/stat.h>
 
+static const char script[] = SOURCE_DIR "/tutorial";
+
 static void stand_in(const char *path, const char *body)
 {
     put(path, format("#!/bin/sh\n%s\n", body));
@@ -27,14 +29,13 @@ static Outcome on_machine(const char *lacks, const char *const *more, const char
 {
     put("log", "");
     const char *folder = keep(path_absolute(COPY));
-    const char *const *environment =
-        WORDS(format("PATH=%s/bin:%s", folder, getenv("PATH")), format("LACKS=%s", lacks),
-              format("VKT_BUILD_DIR=%s/out", folder), "VKT_NO_INSTALL",
-              format("TUTORIAL=%s/tutorial", SOURCE_DIR));
+    const char *const *environment = WORDS(
+        format("PATH=%s/bin:%s", folder, getenv("PATH")), format("LACKS=%s", lacks),
+        format("VKT_BUILD_DIR=%s/out", folder), "VKT_NO_INSTALL", format("TUTORIAL=%s", script));
     return run((Command){words, words_join(environment, more), folder, .timeout = 60});
 }
 
-#define TUTORIAL(lacks, ...) on_machine(lacks, NULL, WORDS(SOURCE_DIR "/tutorial", __VA_ARGS__))
+#define TUTORIAL(lacks, ...) on_machine(lacks, NULL, WORDS(script, __VA_ARGS__))
 
 static void test_groups(void)
 {
@@ -64,8 +65,7 @@ static void test_trouble(void)
     TUTORIAL("wmctrl", "test");
     EXPECT_NOT_IN(get("log"), "apt-get"); // it does not ask again
 
-    const Outcome outcome =
-        on_machine("cmake", WORDS("APT_FAILS=1"), WORDS(SOURCE_DIR "/tutorial", "list"));
+    const Outcome outcome = on_machine("cmake", WORDS("APT_FAILS=1"), WORDS(script, "list"));
     EXPECT(outcome.status == 1, "status %d", outcome.status);
     EXPECT_IN(outcome.err, "could not install: cmake");
 }
