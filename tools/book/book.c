@@ -4,6 +4,7 @@
 #include "gallery.h"
 #include "lesson.h"
 #include "markdown.h"
+#include "mistake.h"
 #include "settings.h"
 #include "steps.h"
 
@@ -20,9 +21,16 @@ static void write_lesson(Book *book, const Chapter *chapter, const char *path)
     const char *lesson = lesson_read(chapter).text;
     if (!*lesson)
         lesson = format("# %s\n\nThis chapter has no lesson yet.\n", chapter->name);
-    const char *text = page_convert(book, path, format("%s\n---\n\n[main.c](main.c)", lesson));
-    page_write(book, path,
-               format("%s%s", text, chapter->from ? "· [The step, side by side](step.md)\n" : ""));
+    Text page = {0};
+    text_add(&page, "%s\n---\n\n- %s", page_convert(book, path, lesson),
+             page_convert(book, path, "[The whole of main.c](main.c)"));
+    if (chapter->from)
+        text_add(&page, "- [The step, side by side](step.md)\n");
+    const Strings names = mistake_names(chapter);
+    for (size_t i = 0; i < names.count; i++)
+        text_add(&page, "- Mistake: <a href=\"mistakes/%s.html\">%s</a>\n", as_url(names.items[i]),
+                 as_html_with_code(mistake_read(chapter, names.items[i]).symptom));
+    page_write(book, path, keep_text(&page));
 }
 
 static const char *write_chapters(Book *book)

@@ -32,6 +32,21 @@ static void add_change(Text *page, const Change *change)
              one_sided ? code_listing(&change->diff, true) : code_side_by_side(change));
 }
 
+// A step's page has no menu, so that the code gets the width: this row stands in for it.
+static void add_jumps(Text *page, const Course *course, const Chapter *current)
+{
+    text_add(page, "<div class=\"jump\">");
+    for (size_t i = 0; i < course->count; i++) {
+        const Chapter *chapter = &course->chapters[i];
+        if (chapter == current)
+            text_add(page, "<b>%02d</b>", chapter->number);
+        else if (chapter->from)
+            text_add(page, "<a href=\"../%s/step.html\" title=\"%s\">%02d</a>", chapter->name,
+                     as_html(chapter_title(chapter)), chapter->number);
+    }
+    text_add(page, "</div>\n\n");
+}
+
 void steps_write(Book *book, const Chapter *chapter)
 {
     const Step step = step_read(chapter);
@@ -46,6 +61,7 @@ void steps_write(Book *book, const Chapter *chapter)
     Text page = {0};
     text_add(&page, PAGE_WIDE "# %02d → %s\n\n", chapter->from->number,
              as_html(chapter_heading(chapter)));
+    add_jumps(&page, book->course, chapter);
     text_add(&page, "<div class=\"pair wide\">%s%s</div>\n\n",
              chapter_figure(book, chapter->from, "Before"), chapter_figure(book, chapter, "After"));
     text_add(&page,
