@@ -126,7 +126,7 @@ static Verdict decode_pnm(Survey *survey, uint32_t channels, Picture *picture)
     Pnm pnm;
     Verdict verdict = read_header(survey, &pnm);
     const size_t count = (size_t)pnm.width * pnm.height * pnm.channels;
-    if (verdict != FILE_SOUND || count == 0)
+    if (verdict != FILE_SOUND || count == 0 || pnm.maximum == 0)
         return FILE_DAMAGED;
     *picture = (Picture){malloc(count), pnm.width, pnm.height, pnm.channels};
     if (!picture->pixels)

@@ -85,7 +85,8 @@ static void test_out_of_memory(const Samples *samples)
     s.bytes[18] = s.bytes[22] = 0x3F;
     expect_refused(s.bytes, s.size, (off_t)s.size, words);
     s = *samples_find(samples, "bmp-runs-8"); // beside SDL's surface
-    s.bytes[19] = s.bytes[23] = 0x3F;
+    s.bytes[19] = 0x3F;
+    s.bytes[23] = 0x1F;
     expect_refused(s.bytes, s.size, (off_t)s.size, words);
 }
 

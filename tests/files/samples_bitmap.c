@@ -86,7 +86,7 @@ static void put_run_rows(Sample *s, uint32_t bits)
     for (uint32_t y = SAMPLE_HEIGHT; y-- > 0;) {
         put_bytes(s, "\0\5", 2);
         for (uint32_t x = 0; x < 5; x += 8 / bits)
-            put(s, sample_index(x, y) * (bits == 4 ? 17 : 1), 1);
+            put(s, (uint64_t)sample_index(x, y) * (bits == 4 ? 17 : 1), 1);
         put_zeros(s, 1);
         for (uint32_t x = 5; x < SAMPLE_WIDTH; x++)
             put(s, 1 | sample_index(x, y) << (16 - bits), 2);
