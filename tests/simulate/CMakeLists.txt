@@ -17,3 +17,22 @@ foreach(name aids restrictions transfer)
       ENVIRONMENT ${VKT_ON_SWIFTSHADER})
   endif()
 endforeach()
+
+# Swapchains under the layer: a chapter presents a few frames, and validation says nothing.
+find_program(VKT_XVFB_RUN xvfb-run)
+function(vkt_add_presenting_tests name)
+  foreach(device discrete mobile)
+    set(test simulate.window.${device}.${name})
+    vkt_add_test(${test} SLOW ENVIRONMENT SDL_VIDEODRIVER=x11 ${ARGN} COMMAND "${VKT_XVFB_RUN}" -a
+      "${PROJECT_BINARY_DIR}/bin/09_mipmaps" --simulate ${device} --size 320x240 --frames 5)
+    set_tests_properties(${test} PROPERTIES RESOURCE_LOCK xvfb_run
+      FAIL_REGULAR_EXPRESSION "validation (error|warning)")
+  endforeach()
+endfunction()
+
+if(VKT_XVFB_RUN AND VKT_ON_LAVAPIPE)
+  vkt_add_presenting_tests(lavapipe ${VKT_ON_LAVAPIPE})
+endif()
+if(VKT_XVFB_RUN AND VKT_ON_SWIFTSHADER)
+  vkt_add_presenting_tests(swiftshader ${VKT_ON_SWIFTSHADER} ${VKT_ON_CURRENT_LAYER})
+endif()
