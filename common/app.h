@@ -51,6 +51,21 @@ const char *const *app_pictures(App *app, uint32_t *count);
 // The path of a picture in the course's assets/, such as "testcard.png". Valid until app_finish().
 const char *app_asset(App *app, const char *name);
 
+// Pictures in RAM, each sRGB RGBA8. Every device allows an image this many layers.
+#define PICTURE_LIST_MAX 256
+typedef struct {
+    Picture at[PICTURE_LIST_MAX];
+    uint32_t count;
+} PictureList;
+
+// Appends a file's pictures to a list that began as {0}: the one of a picture file, or level 0 of
+// each layer and face of a KTX2 file, which the GPU decodes. A failure empties the list.
+bool app_decode(App *app, const char *path, PictureList *list, Problem *problem);
+
+// Stretches each picture to a square of that side. Exits when there is no memory for it.
+void picture_list_resize(PictureList *list, uint32_t side);
+void picture_list_free(PictureList *list);
+
 // Gives up on the current picture; go on to app_next_picture(). At the start this ends the program
 // with status 1. After a drop, the window shows the reason and the picture before.
 void app_refuse(App *app, const Problem *problem);

@@ -27,12 +27,19 @@ typedef struct {
     VkComponentMapping swizzle; // of the view
 } TextureShape;
 
+// Chapter 14: whether the device can make such an image, and filter it. `name` is for messages.
+bool texture_check_shape(const Gpu *gpu, const char *name, const TextureShape *shape,
+                         Problem *problem);
+
 // Chapters 03 and 06: the image, its memory and its view. The layout is UNDEFINED.
 VkResult texture_create(const Gpu *gpu, const TextureShape *shape, Texture *texture);
 
 // The two ends of texture_create(), for a caller that binds memory itself in between.
 VkResult texture_create_image(const Gpu *gpu, const TextureShape *shape, Texture *texture);
 VkResult texture_create_view(const Gpu *gpu, const TextureShape *shape, Texture *texture);
+
+// Chapter 03: device-local memory for texture->image, allocated and bound.
+VkResult texture_allocate(const Gpu *gpu, Texture *texture);
 
 // Chapter 04: all levels and layers from UNDEFINED to TRANSFER_DST_OPTIMAL, for copies and blits.
 void texture_prepare_for_writing(VkCommandBuffer cmd, const Texture *texture);

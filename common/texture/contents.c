@@ -220,6 +220,20 @@ static bool check_support(const Gpu *gpu, const char *name, const TextureShape *
                        MIN(most.maxExtent.width, most.maxExtent.height), problem);
 }
 
+bool texture_check_shape(const Gpu *gpu, const char *name, const TextureShape *shape,
+                         Problem *problem)
+{
+    VkFormatProperties properties;
+    vkGetPhysicalDeviceFormatProperties(gpu->physical_device, shape->format, &properties);
+    const VkFormatFeatureFlags features = properties.optimalTilingFeatures;
+    if (!check_support(gpu, name, shape, features, problem))
+        return false;
+    if (features & VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT)
+        return true;
+    return problem_set(problem, "%s: this device cannot filter %s; save it as R8G8B8A8", name,
+                       format_info(shape->format).name);
+}
+
 // Settles the image's shape, and who makes the levels that are not stored.
 static bool fit_to_device(const Gpu *gpu, const char *name, Contents *contents, Problem *problem)
 {

@@ -95,16 +95,28 @@ VkResult texture_create_view(const Gpu *gpu, const TextureShape *shape, Texture 
     return result;
 }
 
+VkResult texture_allocate(const Gpu *gpu, Texture *texture)
+{
+    VkMemoryRequirements needs;
+    vkGetImageMemoryRequirements(gpu->device, texture->image, &needs);
+    VkDeviceMemory memory;
+    VkResult result = memory_allocate(gpu, &needs, VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT, &memory);
+    if (result != VK_SUCCESS)
+        return result;
+    result = vkBindImageMemory(gpu->device, texture->image, memory, 0);
+    if (result == VK_SUCCESS)
+        texture->memory = memory;
+    else
+        vkFreeMemory(gpu->device, memory, NULL);
+    return result;
+}
+
 VkResult texture_create(const Gpu *gpu, const TextureShape *shape, Texture *texture)
 {
     VkResult result = texture_create_image(gpu, shape, texture);
     if (result != VK_SUCCESS)
         return result;
-    VkMemoryRequirements needs;
-    vkGetImageMemoryRequirements(gpu->device, texture->image, &needs);
-    result = memory_allocate(gpu, &needs, VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT, &texture->memory);
-    if (result == VK_SUCCESS)
-        result = vkBindImageMemory(gpu->device, texture->image, texture->memory, 0);
+    result = texture_allocate(gpu, texture);
     if (result == VK_SUCCESS)
         result = texture_create_view(gpu, shape, texture);
     if (result != VK_SUCCESS)
