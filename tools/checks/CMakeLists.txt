@@ -1,0 +1,15 @@
+# NN_name.c is the check of that chapter. docs/commands.md says how one is run and what it prints.
+file(GLOB library_sources CONFIGURE_DEPENDS lib/*.c)
+add_library(vkt_checks STATIC ${library_sources})
+target_include_directories(vkt_checks PUBLIC lib)
+target_link_libraries(vkt_checks PUBLIC vkt_support vkt_files)
+vkt_always_optimise(${library_sources})
+
+file(GLOB checks CONFIGURE_DEPENDS [0-9]*.c)
+foreach(source IN LISTS checks)
+  get_filename_component(name "${source}" NAME_WE)
+  vkt_add_executable(check_${name} "${PROJECT_BINARY_DIR}/checks" "${source}")
+  set_target_properties(check_${name} PROPERTIES OUTPUT_NAME ${name})
+  target_link_libraries(check_${name} PRIVATE vkt_checks)
+  add_dependencies(check_${name} vkt_simulate)
+endforeach()
