@@ -126,7 +126,8 @@ static Verdict decode_pnm(Survey *survey, uint32_t channels, Picture *picture)
     Pnm pnm;
     Verdict verdict = read_header(survey, &pnm);
     const size_t count = (size_t)pnm.width * pnm.height * pnm.channels;
-    if (verdict != FILE_SOUND || count == 0 || pnm.maximum == 0)
+    const uint32_t maximum = pnm.maximum;
+    if (verdict != FILE_SOUND || count == 0 || maximum == 0)
         return FILE_DAMAGED;
     *picture = (Picture){malloc(count), pnm.width, pnm.height, pnm.channels};
     if (!picture->pixels)
@@ -137,10 +138,10 @@ static Verdict decode_pnm(Survey *survey, uint32_t channels, Picture *picture)
             verdict = read_text_sample(survey, &pnm, &sample);
         else
             sample = raw_sample(&pnm, i);
-        sample = MIN(sample, pnm.maximum);
+        sample = MIN(sample, maximum);
         if (pnm.kind == TEXT_BITS || pnm.kind == RAW_BITS) // there 1 is ink
             sample = !sample;
-        picture->pixels[i] = (uint8_t)((sample * 255 + pnm.maximum / 2) / pnm.maximum);
+        picture->pixels[i] = (uint8_t)((sample * 255 + maximum / 2) / maximum);
     }
     return verdict;
 }
