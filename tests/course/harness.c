@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-void copy_tree(const char *from, const char *to)
+static void copy_tree(const char *from, const char *to)
 {
     if (path_is_file(from))
         file_copy(from, to);
@@ -18,6 +18,18 @@ void copy_course(void)
     path_remove(COPY);
     copy_tree(SOURCE_DIR "/chapters", COPY "/chapters");
     copy_tree(SOURCE_DIR "/assets", COPY "/assets");
+}
+
+void copy_project(void)
+{
+    path_remove(COPY);
+    const Strings names = keep_list(folder_list(SOURCE_DIR, ""));
+    for (size_t i = 0; i < names.count; i++) {
+        const char *name = names.items[i], *path = format(SOURCE_DIR "/%s", name);
+        if (!text_starts_with(name, "build") && !text_equals(name, "work") &&
+            !text_starts_with(BUILD_DIR "/", format("%s/", path)))
+            copy_tree(path, format(COPY "/%s", name));
+    }
 }
 
 Outcome course_at(const char *file, int line, int status, const char *const *arguments)

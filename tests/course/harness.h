@@ -14,11 +14,11 @@
 #define HOSTILE "a b;$(touch pwned) `touch pwned` 'z\" <img src=x onerror=alert(1)> %s \xC3\xA9"
 #endif
 
-// Copies a file, or a folder with all in it.
-void copy_tree(const char *from, const char *to);
-
 // Makes COPY anew, with the real chapters in it.
 void copy_course(void);
+
+// The same with all of the project's files, but not its history, builds or work/.
+void copy_project(void);
 
 // Runs the tool on COPY with no display, and expects this exit status.
 #define COURSE(status, ...) course_at(__FILE__, __LINE__, status, WORDS(__VA_ARGS__))

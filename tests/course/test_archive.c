@@ -19,14 +19,7 @@ static Outcome tutorial(int status, const char *const *arguments)
 
 int main(void)
 {
-    path_remove(COPY);
-    const Strings names = keep_list(folder_list(SOURCE_DIR, ""));
-    for (size_t i = 0; i < names.count; i++) {
-        const char *name = names.items[i], *path = format(SOURCE_DIR "/%s", name);
-        if (!text_starts_with(name, "build") && !text_equals(name, "work") &&
-            !text_starts_with(BUILD_DIR "/", format("%s/", path)))
-            copy_tree(path, format(COPY "/%s", name));
-    }
+    copy_project();
     chmod(COPY "/tutorial", 0755);
 
     EXPECT_IN(tutorial(0, WORDS("diff", "5")).out, "+    vkCmdCopyBufferToImage(");

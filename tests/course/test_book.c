@@ -16,13 +16,8 @@ static bool is_installed(const char *program)
     return outcome_succeeded(&outcome);
 }
 
-static void copy_book_sources(void)
+static void add_hostile_mistake(void)
 {
-    copy_course();
-    for (const char *const *name = WORDS("README.md", "LICENSE", "CMakeLists.txt", "tutorial",
-                                         "docs", "common", "shaders", "tools", "tests", "cmake");
-         *name; name++)
-        copy_tree(format(SOURCE_DIR "/%s", *name), format(COPY "/%s", *name));
     put("chapters/01_image_loading/mistakes/" HOSTILE ".md",
         "# <script>alert(1)</script>\n\n- Symptom: Hostile <img src=x onerror=alert(1)>\n"
         "- Diagnosis: crash\n\n```diff\n int main(int argc, char **argv)\n {\n"
@@ -51,7 +46,8 @@ int main(void)
 {
     if (!is_installed("mkdocs") || !is_installed("chromium"))
         test_skip("it needs mkdocs and chromium");
-    copy_book_sources();
+    copy_project();
+    add_hostile_mistake();
     const Outcome built = COURSE(0, "book");
     EXPECT_NOT_IN(built.err, "WARNING");
     EXPECT_NOT_IN(built.err, "warning:");

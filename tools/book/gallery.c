@@ -7,7 +7,9 @@
 #include "launch.h"
 #include "mistake.h"
 
-enum { SAID_LINES = 4, SAID_WIDTH = 400 };
+#include <string.h>
+
+enum { SAID_LINES = 3, SAID_WIDTH = 700 };
 
 // Runs the mistake, and the chapter with the same arguments, unless an earlier book did so with
 // the same chapter and mistake. Gives the folder with wrong.jpg, right.jpg and said.txt.
@@ -49,7 +51,8 @@ static const char *what_it_said(const char *folder)
     const Strings lines = lines_of(folder, "said.txt");
     Text text = {0};
     for (size_t i = 0; i < MIN(lines.count, SAID_LINES); i++)
-        text_add(&text, "%.*s\n", SAID_WIDTH, lines.items[i]);
+        text_add(&text, "%.*s%s\n", SAID_WIDTH, lines.items[i],
+                 strlen(lines.items[i]) > SAID_WIDTH ? "..." : "");
     return lines.count ? format("<pre class=\"said\">%s</pre>", as_html(keep_text(&text))) : "";
 }
 

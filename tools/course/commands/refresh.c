@@ -29,6 +29,8 @@ int command_refresh(const Course *course, Arguments *arguments)
     const char *word = take_word(arguments);
     const Chapter *only = word ? course_find(course, word) : NULL;
     take_nothing_more(arguments);
+    if (only && !path_is_file(only->lesson))
+        fatal("%s does not exist", shown(only->lesson));
 
     int status = EXIT_SUCCESS;
     for (const Chapter *chapter = course->chapters; chapter < course->chapters + course->count;
@@ -50,5 +52,7 @@ int command_refresh(const Course *course, Arguments *arguments)
         for (size_t i = 0; !listings_only && i < lesson.screenshot_count; i++)
             take_screenshot(course, chapter, &lesson.screenshots[i]);
     }
+    if (status == EXIT_SUCCESS)
+        printf("The listings%s are up to date.\n", listings_only ? "" : " and screenshots");
     return status;
 }
