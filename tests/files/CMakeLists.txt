@@ -18,3 +18,8 @@ add_dependencies(files_bake_tool ktx2_bake)
 find_program(VKT_NPM npm)
 find_program(VKT_NODE node)
 vkt_add_test(files_ktx_parse SLOW COMMAND files_bake_tool "${VKT_NPM}" "${VKT_NODE}")
+
+if(WIN32)
+  # tools/support/process.h hides the system's, where SDL looks for _beginthreadex().
+  target_compile_definitions(files_pictures PRIVATE SDL_beginthread=NULL SDL_endthread=NULL)
+endif()
