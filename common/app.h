@@ -48,6 +48,22 @@ const char *app_picture(App *app, const char *fallback);
 // For a chapter that takes several: the paths of the user's pictures. There may be none.
 const char *const *app_pictures(App *app, uint32_t *count);
 
+// A picture in pieces, for chapters that need many textures.
+typedef struct {
+    uint32_t side, count; // side x side tiles
+    float aspect;         // of the whole picture: width over height
+    const Picture *list;  // RGBA, row by row from the top left; at least 1 x 1 each
+    size_t bytes;         // of all their pixels, which follow one another from list[0].pixels on
+} Tiles;
+
+// The user's picture, or the test card, cut into 1 to 1024 tiles a side. Exits when it is bad.
+// Valid until the next call.
+Tiles app_tiles(App *app, uint32_t side);
+
+// Uploads the tiles again to textures of its own, each with a staging buffer, a submit and a wait,
+// and shows the time that this took beside yours.
+void app_compare_uploads(App *app, const Tiles *tiles, uint32_t submits, double milliseconds);
+
 // The path of a picture in the course's assets/, such as "testcard.png". Valid until app_finish().
 const char *app_asset(App *app, const char *name);
 
@@ -83,5 +99,8 @@ bool app_controls_changed(App *app);
 
 // Tells the user how far a load has come, once it has taken long enough to be noticed.
 void app_progress(App *app, size_t done, size_t total);
+
+// A steady clock: only the difference between two readings means anything.
+double app_milliseconds(void);
 
 #endif

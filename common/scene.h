@@ -58,10 +58,13 @@ typedef struct {
 
     float values[4]; // for the shader
     float centre[3];
-    float size;         // a factor; 0 means 1
-    float aspect;       // of a quad or a floor tile: width over height; 0 means 1
-    uint32_t instances; // copies, set out in a grid by one draw; 0 means 1
-    bool animated;      // the shader uses `seconds`, so draw on even when the camera holds still
+    struct {
+        uint32_t index, count; // moves it to that cell of a square grid, row by row
+    } grid;                    // quads hang as a wall; other shapes stand on the ground
+    float size;                // a factor; 0 means 1
+    float aspect;              // of a quad or a floor tile: width over height; 0 means 1
+    uint32_t instances;        // copies, set out in a grid by one draw; 0 means 1
+    bool animated; // the shader uses `seconds`, so draw on even when the camera holds still
     // NULL for opaque. Blended objects write no depth: add them last, the farthest first.
     const VkPipelineColorBlendAttachmentState *blend;
 

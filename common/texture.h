@@ -26,6 +26,7 @@ typedef struct {
     bool no_mipmaps;
     bool premultiply; // multiply colour by alpha, in linear light, before the mips are made
     bool cubemap;     // project an equirectangular picture onto six faces
+    bool only_2d;     // refuse an array or a cubemap, which a sampler2D cannot read
 } TextureSource;
 
 // A picture becomes R8G8B8A8 with a full chain. A KTX2 file keeps its format, levels and layers;

@@ -66,6 +66,12 @@ void texture_blit_mipmaps(VkCommandBuffer cmd, const Texture *texture);
 // Chapter 07: a trilinear sampler that repeats and reaches every level.
 VkResult texture_create_sampler(const Gpu *gpu, VkSampler *sampler);
 
+// Chapter 08: the layout of a set with one combined image sampler, for fragment shaders.
+VkResult texture_create_set_layout(const Gpu *gpu, VkDescriptorSetLayout *layout);
+
+// Chapter 08: points such a set at a view, to be read in SHADER_READ_ONLY_OPTIMAL, and a sampler.
+void texture_write_set(const Gpu *gpu, VkDescriptorSet set, VkImageView view, VkSampler sampler);
+
 // Chapter 24: an equirectangular RGBA picture as the faces +X, -X, +Y, -Y, +Z and -Z, each for
 // picture_free(). Its middle looks along +Z, with +X to the right and +Y up. A face is a quarter of
 // its width or half its height, whichever is more, and 4096 at most. With `srgb`, colours are

@@ -64,6 +64,7 @@ void pictures_free(Pictures *pictures)
     for (size_t i = 0; i < pictures->asset_count; i++)
         free(pictures->asset_paths[i]);
     free((void *)pictures->asset_paths);
+    free(pictures->tiles);
     free(pictures->data_folder);
     free(pictures->dropped);
     free(pictures->before);

@@ -19,6 +19,11 @@ static void finish(Session *session)
     session->state = FINISHED;
 }
 
+double app_milliseconds(void)
+{
+    return 1000 * (double)SDL_GetPerformanceCounter() / (double)SDL_GetPerformanceFrequency();
+}
+
 static void advance_time(Session *session)
 {
     const uint32_t now = SDL_GetTicks();

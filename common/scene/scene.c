@@ -11,6 +11,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { FEW_COLUMNS = 6 }; // up to this, solids in a grid stand apart to show their sides
+
 typedef struct {
     uint32_t first, count;
 } VertexRange;
@@ -167,6 +169,20 @@ static void add_to_pane(Pane *pane, const Item *item)
     pane->has_bounds = true;
 }
 
+static void move_to_cell(Item *item)
+{
+    SceneObject *object = &item->object;
+    const bool flat = object->shape == SHAPE_QUAD;
+    const uint32_t columns = (uint32_t)ceil(sqrt(object->grid.count));
+    const uint32_t column = object->grid.index % columns, row = object->grid.index / columns;
+    const float spacing = flat || columns > FEW_COLUMNS ? 1.12f : 1.7f;
+    object->centre[0] += (float)column * spacing * item_width(item);
+    if (flat)
+        object->centre[1] -= (float)row * spacing * object->size;
+    else
+        object->centre[2] += (float)row * spacing * object->size;
+}
+
 static void require_complete(const SceneObject *object)
 {
     if (!object->shader.code)
@@ -191,6 +207,8 @@ void scene_add(Scene *scene, const SceneObject *object)
     item.object.instances = MAX(object->instances, 1);
     item.columns = (uint32_t)ceil(sqrt(item.object.instances));
     item.rows = (item.object.instances + item.columns - 1) / item.columns;
+    if (object->grid.count > 0)
+        move_to_cell(&item);
 
     add_to_pane(&scene->panes[object->pane], &item);
     scene->pane_count = MAX(scene->pane_count, object->pane + 1);

@@ -269,6 +269,10 @@ bool contents_read(const Gpu *gpu, const TextureSource *source, Contents *conten
     ok = ok && (!source->premultiply || premultiply_stored(name, &contents->stored, problem)) &&
          (!source->cubemap || project_stored(name, contents, problem)) &&
          fit_to_device(gpu, name, contents, problem);
+    const VkImageViewType type = contents->shape.type;
+    if (ok && source->only_2d &&
+        (type == VK_IMAGE_VIEW_TYPE_2D_ARRAY || type == VK_IMAGE_VIEW_TYPE_CUBE))
+        ok = problem_set(problem, "%s: is an array or a cubemap, and a 2D texture is needed", name);
     if (!ok)
         contents_free(contents);
     return ok;
