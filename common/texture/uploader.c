@@ -121,6 +121,7 @@ static VkResult submit(Uploader *uploader)
     if (result == VK_SUCCESS)
         result = vkQueueSubmit2(gpu->queue, 1, &info, slot->fence);
     if (result != VK_SUCCESS) {
+        vkQueueWaitIdle(gpu->queue); // a submit that lost the device still counts as pending
         vkFreeCommandBuffers(gpu->device, gpu->command_pool, 1, &cmd);
         return result;
     }
