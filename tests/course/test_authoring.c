@@ -1,6 +1,8 @@
 // refresh, diff and carry, on three small chapters whose right answers are written out here.
 #include "harness.h"
 
+#include <string.h>
+
 #define FIRST "chapters/00_setup/"
 #define SECOND "chapters/01_image_loading/"
 #define THIRD "chapters/02_staging_buffer/"
@@ -98,6 +100,12 @@ static void git(const char *const *arguments)
     EXPECT(outcome_succeeded(&outcome), "git %s: %s", arguments[0], outcome.err);
 }
 
+static const char *replaced(const char *text, const char *old, const char *new)
+{
+    const char *at = strstr(text, old);
+    return at ? format("%.*s%s%s", (int)(at - text), text, new, at + strlen(old)) : "";
+}
+
 static void test_carry(void)
 {
     make_chapters();
@@ -117,6 +125,15 @@ static void test_carry(void)
         EXPECT(text_equals(get(THIRD "main.c"), expected), "it is:\n%s", get(THIRD "main.c"));
     }
     git(WORDS("commit", "-am", "Carry"));
+
+    // One edit is in a function that the next chapter drops; the other is next to a changed line.
+    const char *first = get(FIRST "main.c");
+    put(FIRST "main.c", replaced(first, "void old(void)", "int old(void)"));
+    EXPECT_IN(COURSE(0, "carry", "0").out, "the edit ends here");
+    put(FIRST "main.c", replaced(first, "e();", "last();"));
+    COURSE(0, "carry", "0");
+    EXPECT_IN(get(THIRD "main.c"), replaced(expected, "e();", "last();"));
+    git(WORDS("commit", "-am", "Carry again"));
 
     put(SECOND "scene.frag", "#version 450\nvoid main() { return; }\n");
     EXPECT_IN(COURSE(1, "carry", "1").out, "scene.frag as it is");

@@ -9,8 +9,8 @@
 
 #ifdef _WIN32
 #include <direct.h>
-#include <process.h>
 #include <windows.h>
+#define getpid GetCurrentProcessId
 #else
 #include <dirent.h>
 #include <unistd.h>
