@@ -1,8 +1,6 @@
 // refresh, diff and carry, on three small chapters whose right answers are written out here.
 #include "harness.h"
 
-#include <string.h>
-
 #define FIRST "chapters/00_setup/"
 #define SECOND "chapters/01_image_loading/"
 #define THIRD "chapters/02_staging_buffer/"
@@ -102,8 +100,7 @@ static void git(const char *const *arguments)
 
 static const char *replaced(const char *text, const char *old, const char *new)
 {
-    const char *at = strstr(text, old);
-    return at ? format("%.*s%s%s", (int)(at - text), text, new, at + strlen(old)) : "";
+    return keep(text_replaced(text, old, new));
 }
 
 static void test_carry(void)

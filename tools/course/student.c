@@ -145,7 +145,10 @@ Program student_build(const Chapter *chapter, const char *source, const char *fo
         system_link(COURSE_DATA, format("%s/%s", folder, base_name(COURSE_DATA)));
     }
     system_unlock(lock);
-    return (Program){.path = compiled ? path : NULL, .messages = keep_text(&staging.messages)};
+    // The linker names the copy whatever #line says.
+    const char *messages =
+        keep(text_replaced(keep_text(&staging.messages), COURSE_SLOT "/main.c", source));
+    return (Program){.path = compiled ? path : NULL, .messages = messages};
 }
 
 const char *const *student_environment(void)

@@ -104,8 +104,10 @@ void verdict_print(const Verdict *verdict)
         printf("Read:    \"%s\" in %s\n", as_plain(values[SECTION]), lesson_link(verdict));
     if (values[PICTURE])
         printf("Look at: %s (yours, expected, difference)\n", as_plain(shown(values[PICTURE])));
-    if (values[COMMAND])
-        printf("It ran:  %s\n", as_plain(values[COMMAND]));
+    if (values[COMMAND]) {
+        const char *here = format("%s/", (char *)keep(path_absolute(".")));
+        printf("It ran:  %s\n", as_plain(keep(text_replaced(values[COMMAND], here, "./"))));
+    }
 }
 
 void verdict_print_json(const Verdict *verdict)

@@ -81,6 +81,15 @@ char *text_trimmed(const char *text)
     return text_slice(text, length);
 }
 
+char *text_replaced(const char *text, const char *old, const char *replacement)
+{
+    Text result = {0};
+    for (const char *at; (at = strstr(text, old)); text = at + strlen(old))
+        text_add(&result, "%.*s%s", (int)(at - text), text, replacement);
+    text_add(&result, "%s", text);
+    return text_take(&result);
+}
+
 void strings_adopt(Strings *list, char *text)
 {
     list->items = grow(list->items, list->count + 1, &list->capacity, sizeof(char *));

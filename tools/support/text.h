@@ -23,6 +23,9 @@ const char *text_after(const char *text, const char *start);
 // A copy without the white space at either end.
 char *text_trimmed(const char *text);
 
+// A copy with each `old`, which is not empty, replaced.
+char *text_replaced(const char *text, const char *old, const char *replacement);
+
 // A string that grows. Start from {0}.
 typedef struct {
     char *chars;
