@@ -24,6 +24,11 @@ static void start_video(void)
     SDL_SetMainReady();
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     SDL_SetHint("SDL_WINDOWS_DPI_SCALING", "1"); // by name: SDL before 2.24 lacks the macro
+#ifdef __linux__
+    // Wayland cannot be there, and its library would print an error of its own if SDL tried it.
+    if (!getenv("XDG_RUNTIME_DIR") && !getenv("WAYLAND_DISPLAY") && !getenv("WAYLAND_SOCKET"))
+        SDL_SetHint("SDL_VIDEODRIVER", "x11");
+#endif
     // Without a display, SDL falls back to drivers that show nothing.
     if (SDL_Init(SDL_INIT_VIDEO) != 0 || video_driver_is("offscreen") || video_driver_is("dummy"))
         fatal("there is no display to open a window on: use --screenshot FILE, which needs none");

@@ -1,0 +1,40 @@
+# Real chapters in real windows, on a desktop that each test starts for itself.
+if(NOT CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  return()
+endif()
+find_package(X11 QUIET)
+if(NOT X11_FOUND)
+  message(STATUS "Building without Xlib: the window tests are left out")
+  return()
+endif()
+
+add_library(window_spy MODULE spy.c)
+target_link_libraries(window_spy PRIVATE Vulkan::Vulkan SDL2::SDL2 ${CMAKE_DL_LIBS})
+target_compile_definitions(window_spy PRIVATE _GNU_SOURCE)
+
+add_library(window_test_support STATIC chapter.c desktop.c drag.c job.c screen.c)
+target_link_libraries(window_test_support PUBLIC vkt_expect vkt_files vkt_support X11::X11)
+target_compile_definitions(window_test_support PUBLIC _XOPEN_SOURCE=700
+  PRIVATE "SPY=\"$<TARGET_FILE_NAME:window_spy>\"" "SPY_FOLDER=\"$<TARGET_FILE_DIR:window_spy>\"")
+add_dependencies(window_test_support window_spy 07_sampler 08_descriptors 10_texture_loader)
+
+foreach(name input drop life no_display)
+  vkt_add_test_program(window_${name}_test SOURCES ${name}_test.c LIBRARIES window_test_support)
+endforeach()
+
+vkt_add_test(window.input COMMAND window_input_test ENVIRONMENT ${VKT_ON_LAVAPIPE})
+vkt_add_test(window.drop COMMAND window_drop_test ENVIRONMENT ${VKT_ON_LAVAPIPE})
+vkt_add_test(window.no_display COMMAND window_no_display_test)
+
+foreach(system x11 wayland)
+  vkt_add_test(window.life.${system} SLOW COMMAND window_life_test ${system}
+    ENVIRONMENT ${VKT_ON_LAVAPIPE})
+  if(VKT_ON_CURRENT_LAYER)
+    vkt_add_test(window.life.${system}.current_layer SLOW COMMAND window_life_test ${system}
+      ENVIRONMENT ${VKT_ON_LAVAPIPE} ${VKT_ON_CURRENT_LAYER})
+  endif()
+endforeach()
+if(VKT_ON_SWIFTSHADER)
+  vkt_add_test(window.life.x11.swiftshader SLOW COMMAND window_life_test x11
+    ENVIRONMENT ${VKT_ON_SWIFTSHADER})
+endif()

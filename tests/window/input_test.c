@@ -1,0 +1,114 @@
+// Real key presses and mouse clicks reach the controls and the camera.
+#include "screen.h"
+
+#include "base/util.h"
+
+#define SAMPLER CHAPTER("07_sampler"), "--size", "800x500"
+#define CUBE CHAPTER("08_descriptors"), "--size", "320x240", "--no-panel"
+
+enum {
+    AMBER = 0xffc24b,
+    CHIP_WIDTH = 40
+}; // the panel's current choice; the least that one is wide
+
+// The bottom right of the current choice that begins the footer's last row.
+static void find_current_choice(const Picture *screen, uint32_t *right, uint32_t *row)
+{
+    *right = 0;
+    for (uint32_t y = screen->height - 1; y > 0 && !*right; y--)
+        for (uint32_t x = 0, run = 0; x < screen->width && !*right; x++) {
+            if (colour_at(screen, x, y) != AMBER && run >= CHIP_WIDTH)
+                *right = x, *row = y;
+            run = colour_at(screen, x, y) == AMBER ? run + 1 : 0;
+        }
+    EXPECT(*right, "the footer shows no current choice");
+}
+
+static void test_controls(const Chapter *chapter, const Picture *start)
+{
+    xdotool("key 2");
+    chapter_await(chapter, "sampler.magnify: NEAREST", 1);
+    Picture nearest = screenshot_of(WORDS(SAMPLER, "--set", "filter=nearest"));
+    AWAIT(screen_shows(chapter, &nearest), "key 2 does not show what --set filter=nearest does");
+    picture_free(&nearest);
+    xdotool("key 2");
+    chapter_await(chapter, "sampler.magnify: LINEAR", 2);
+
+    // A click on the choice beside the current one steps forward, and Shift steps back.
+    uint32_t right, row = 0;
+    find_current_choice(start, &right, &row);
+    xdotool("mousemove --window %lu %u %u click 1 mousemove 1023 767", chapter->window, right + 20,
+            row - 10);
+    chapter_await(chapter, "sampler.address U: MIRRORED_REPEAT", 1);
+    xdotool("key shift+3");
+    chapter_await(chapter, "sampler.address U: REPEAT", 2);
+    AWAIT(screen_shows(chapter, start), "Shift+3 does not undo the click");
+}
+
+static void test_still_picture(const Chapter *chapter)
+{
+    chapter_await_rest(chapter);
+    const int frames = chapter_frames(chapter), waits = chapter_said(chapter, "spy: quiet");
+    chapter_await(chapter, "spy: quiet", waits + 1);
+    EXPECT(chapter_frames(chapter) == frames, "a still picture drew %d frames",
+           chapter_frames(chapter) - frames);
+}
+
+static void test_panel(const Desktop *desktop)
+{
+    Picture start = screenshot_of(WORDS(SAMPLER));
+    Chapter chapter = chapter_open(desktop, WORDS(SAMPLER));
+    AWAIT(screen_shows(&chapter, &start), "the window differs from --screenshot");
+    test_still_picture(&chapter);
+    test_controls(&chapter, &start);
+    xdotool("key Escape");
+    chapter_expect_clean_end(&chapter, "Escape", 0);
+    picture_free(&start);
+}
+
+static void test_camera(const Chapter *chapter, const Picture *start)
+{
+    static const char *const DONE_AND_UNDONE[][2] = {
+        {"key Left", "key Right"},
+        {"key Up", "key r"},
+        {"key plus", "key minus"},
+        {"click 4", "click 5"},
+        {"mousedown 1 mousemove_relative 40 0", "mousemove_relative -- -40 0 mouseup 1"},
+        {"key p", "key p"},
+    };
+    xdotool("mousemove --window %lu 100 100", chapter->window);
+    for (size_t i = 0; i < COUNT_OF(DONE_AND_UNDONE); i++) {
+        const char *done = DONE_AND_UNDONE[i][0], *undone = DONE_AND_UNDONE[i][1];
+        xdotool("%s", done);
+        AWAIT(!screen_shows(chapter, start), "\"%s\" changes nothing", done);
+        xdotool("%s", undone);
+        AWAIT(screen_shows(chapter, start), "\"%s\" does not undo \"%s\"", undone, done);
+    }
+}
+
+static void test_scene(const Desktop *desktop)
+{
+    Picture start = screenshot_of(WORDS(CUBE, "--time", "0"));
+    Chapter chapter = chapter_open(desktop, WORDS(CUBE));
+    chapter_await(&chapter, "spy: frame", 10); // with no input
+    xdotool("key space");
+    chapter_await_rest(&chapter);
+    EXPECT(!screen_shows(&chapter, &start), "the cube did not turn by itself");
+    xdotool("key r");
+    AWAIT(screen_shows(&chapter, &start), "R does not go back to the start");
+    test_camera(&chapter, &start);
+    xdotool("key space");
+    AWAIT(!screen_shows(&chapter, &start), "Space does not end the pause");
+    chapter_close(&chapter);
+    chapter_expect_clean_end(&chapter, "the close button", 0);
+    picture_free(&start);
+}
+
+int main(void)
+{
+    Desktop desktop = desktop_start(X11);
+    test_panel(&desktop);
+    test_scene(&desktop);
+    desktop_stop(&desktop);
+    return test_finish();
+}
