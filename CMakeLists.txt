@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.21)
 project(VulkanTextures VERSION 1.0.0 DESCRIPTION "Vulkan Textures in C" LANGUAGES C)
 
 option(VKT_COURSE "Build the chapters, tools and tests, not only common/" ${PROJECT_IS_TOP_LEVEL})
+option(VKT_INSTALL "Give `cmake --install` something to install" ${PROJECT_IS_TOP_LEVEL})
 option(VKT_WERROR "Treat compiler warnings as errors" OFF)
 option(VKT_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 
@@ -28,4 +29,8 @@ if(VKT_COURSE)
   add_subdirectory(chapters)
   add_subdirectory(tools)
   add_subdirectory(tests)
+endif()
+
+if(VKT_INSTALL)
+  include(cmake/package.cmake)
 endif()

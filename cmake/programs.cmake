@@ -3,6 +3,10 @@
 # vkt_add_shaders(TARGET FILE...)
 # Compiles GLSL into the target. scene.frag becomes "scene.frag.h", which defines scene_frag[].
 function(vkt_add_shaders target)
+  if(NOT VKT_GLSL_COMPILER)
+    message(FATAL_ERROR "vkt_add_shaders() needs glslc or glslangValidator: install glslang-tools "
+      "(Debian, Ubuntu) or the Vulkan SDK")
+  endif()
   set(folder "${CMAKE_CURRENT_BINARY_DIR}/${target}.shaders")
   set(script "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/embed_shader.cmake")
   foreach(source IN LISTS ARGN)

@@ -3,6 +3,7 @@ function(vkt_add_layer name)
   file(GLOB sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/common/${name}/*.c")
   add_library(vkt_${name} STATIC ${sources})
   set_target_properties(vkt_${name} PROPERTIES EXPORT_NAME ${name})
+  set_property(GLOBAL APPEND PROPERTY VKT_LAYERS vkt_${name})
   target_compile_features(vkt_${name} PUBLIC c_std_11)
   # A chapter's main() is the real one on Windows too: SDL must not rename it.
   target_compile_definitions(vkt_${name} PRIVATE SDL_MAIN_HANDLED)
