@@ -81,9 +81,9 @@ static const Hint GENERAL[] = {
 
 bool is_the_machines_fault(const char *err)
 {
-    // Every message about a missing driver or device sends its reader to the set-up notes.
+    // The messages about a missing driver or device send their reader to the set-up notes.
     return strstr(err, "docs/setup.md") || strstr(err, "validation layer is not installed") ||
-           strstr(err, "error: --simulate:");
+           strstr(err, "error: --simulate:") || strstr(err, "the course needs 1.3");
 }
 
 const char *first_validation_message(Check *check, const char *err)
