@@ -41,7 +41,8 @@ VkResult texture_create_view(const Gpu *gpu, const TextureShape *shape, Texture 
 // Chapter 03: device-local memory for texture->image, allocated and bound.
 VkResult texture_allocate(const Gpu *gpu, Texture *texture);
 
-// Chapter 04: all levels and layers from UNDEFINED to TRANSFER_DST_OPTIMAL, for copies and blits.
+// Chapter 04: all levels and layers from UNDEFINED to TRANSFER_DST_OPTIMAL, for copies, blits and
+// clears.
 void texture_prepare_for_writing(VkCommandBuffer cmd, const Texture *texture);
 
 // Chapter 05: tightly packed texels, from `offset` on, into level 0 of all layers.

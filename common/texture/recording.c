@@ -69,13 +69,15 @@ void record_barriers(VkCommandBuffer cmd, const VkImageMemoryBarrier2 *barriers,
 
 void texture_prepare_for_writing(VkCommandBuffer cmd, const Texture *texture)
 {
-    const VkImageMemoryBarrier2 barrier = barrier_for_writing(texture);
+    VkImageMemoryBarrier2 barrier = barrier_for_writing(texture);
+    barrier.dstStageMask |= VK_PIPELINE_STAGE_2_CLEAR_BIT; // the caller may clear as well
     record_barriers(cmd, &barrier, 1);
 }
 
 void texture_prepare_for_sampling(VkCommandBuffer cmd, const Texture *texture)
 {
-    const VkImageMemoryBarrier2 barrier = barrier_for_sampling(texture);
+    VkImageMemoryBarrier2 barrier = barrier_for_sampling(texture);
+    barrier.srcStageMask |= VK_PIPELINE_STAGE_2_CLEAR_BIT;
     record_barriers(cmd, &barrier, 1);
 }
 

@@ -1,0 +1,29 @@
+#version 450
+
+const float PLANAR = 1, SPHERICAL = 2, PI = 3.14159265;
+
+layout(set = 0, binding = 0) uniform sampler2D picture;
+layout(push_constant) uniform Constants { float mapping, flipped, cured, as_colours; };
+layout(location = 0) in vec2 st;
+layout(location = 1) in vec3 position; // in the mesh: each axis runs from -0.5 to 0.5, Y is up
+layout(location = 0) out vec4 colour;
+
+void main()
+{
+    vec2 at = st;
+    if (mapping == PLANAR) // a slide projector that shines along Z
+        at = vec2(0.5 + position.x, 0.5 - position.y);
+    if (mapping == SPHERICAL) // longitude, which starts and ends at +Z, and latitude
+        at = vec2(0.5 + atan(-position.x, -position.z) / (2 * PI),
+                  atan(length(position.xz), position.y) / PI);
+    if (flipped != 0)
+        at.t = 1 - at.t;
+
+    // The steps to the neighbouring pixels choose the level. A whole turn of s is no step at all.
+    vec2 across = dFdx(at), down = dFdy(at);
+    if (cured != 0) {
+        across.s -= round(across.s);
+        down.s -= round(down.s);
+    }
+    colour = as_colours != 0 ? vec4(at, 0, 1) : textureGrad(picture, at, across, down);
+}
