@@ -142,6 +142,24 @@ static const Texture *create_texture(App *app, Resource **queue, Allocator *allo
     return &destroy_later(queue, (Resource){.texture = texture})->texture;
 }
 
+// Chapter 05 with one staging buffer for all tiles, and a submit for each row of them.
+static void upload_tiles(App *app, const Tiles *tiles, const Texture *const *textures)
+{
+    const uint8_t *pixels = tiles->list[0].pixels;
+    StagingBuffer staging;
+    VK_CHECK(staging_create(app->gpu, pixels, tiles->bytes, &staging));
+    for (uint32_t first = 0; first < tiles->count; first += tiles->side) {
+        VkCommandBuffer cmd = gpu_begin_commands(app->gpu);
+        for (uint32_t i = first; i < first + tiles->side; i++) {
+            texture_prepare_for_writing(cmd, textures[i]);
+            texture_copy_from(cmd, textures[i], staging.buffer, tiles->list[i].pixels - pixels);
+            texture_prepare_for_sampling(cmd, textures[i]);
+        }
+        gpu_submit_and_wait(app->gpu, cmd);
+    }
+    staging_destroy(app->gpu, &staging);
+}
+
 static void show_map(App *app, const Allocator *allocator)
 {
     const double bytes = (double)allocator->bytes;
@@ -167,15 +185,10 @@ int main(int argc, char **argv)
         const Resource *descriptors = create_descriptors(app, &queue, count);
 
         Allocator allocator = {0};
-        StagingBuffer staging; // one for all tiles, in the order of the list
-        VK_CHECK(staging_create(app->gpu, tiles.list[0].pixels, tiles.bytes, &staging));
-        VkCommandBuffer cmd = gpu_begin_commands(app->gpu);
+        const Texture *textures[MAX_TILES];
         for (uint32_t i = 0; i < count; i++) {
-            const Picture *tile = &tiles.list[i];
-            const Texture *texture = create_texture(app, &queue, &allocator, tile);
-            texture_prepare_for_writing(cmd, texture);
-            texture_copy_from(cmd, texture, staging.buffer, tile->pixels - tiles.list[0].pixels);
-            texture_prepare_for_sampling(cmd, texture);
+            const Texture *texture = create_texture(app, &queue, &allocator, &tiles.list[i]);
+            textures[i] = texture;
             inspect_texture(app->inspector, texture);
             const SceneObject object = {
                 .shape = SHAPE_QUAD,
@@ -187,8 +200,7 @@ int main(int argc, char **argv)
             };
             scene_add(app->scene, &object);
         }
-        gpu_submit_and_wait(app->gpu, cmd);
-        staging_destroy(app->gpu, &staging);
+        upload_tiles(app, &tiles, textures);
         show_map(app, &allocator);
         app_show(app);
 

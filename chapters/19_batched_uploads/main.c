@@ -94,8 +94,8 @@ static size_t copy_rows(VkCommandBuffer cmd, Uploader *uploader, size_t offset, 
     const Picture *tile = &uploader->tiles.list[uploader->tile];
     const Texture *texture = &uploader->textures[uploader->tile];
     const size_t row_bytes = (size_t)tile->width * 4;
-    const uint32_t fit = (uint32_t)((end - offset) / row_bytes),
-                   left = tile->height - uploader->row;
+    const uint32_t fit = (uint32_t)((end - offset) / row_bytes);
+    const uint32_t left = tile->height - uploader->row;
     const uint32_t rows = fit < left ? fit : left;
 
     if (uploader->row == 0)
@@ -146,7 +146,7 @@ static void upload_batch(App *app, Uploader *uploader, uint32_t stop)
 
     size_t offset = (size_t)half * BATCH_BYTES;
     const size_t end = offset + BATCH_BYTES;
-    while (uploader->tile < stop &&
+    while (uploader->tile < stop && // and another row fits
            (end - offset) / 4 >= uploader->tiles.list[uploader->tile].width)
         offset += copy_rows(cmd, uploader, offset, end);
     submit(app->gpu->queue, cmd, uploader->finished[half]);
@@ -155,8 +155,10 @@ static void upload_batch(App *app, Uploader *uploader, uint32_t stop)
 static void start_uploader(App *app, Uploader *uploader)
 {
     VK_CHECK(staging_create(app->gpu, NULL, (size_t)BATCHES * BATCH_BYTES, &uploader->staging));
-    const VkFenceCreateInfo fence = {VK_STRUCTURE_TYPE_FENCE_CREATE_INFO,
-                                     .flags = VK_FENCE_CREATE_SIGNALED_BIT};
+    const VkFenceCreateInfo fence = {
+        .sType = VK_STRUCTURE_TYPE_FENCE_CREATE_INFO,
+        .flags = VK_FENCE_CREATE_SIGNALED_BIT, // both halves start out free
+    };
     for (uint32_t half = 0; half < BATCHES; half++)
         VK_CHECK(vkCreateFence(app->device, &fence, NULL, &uploader->finished[half]));
 }

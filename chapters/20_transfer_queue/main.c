@@ -124,8 +124,8 @@ static size_t copy_rows(VkCommandBuffer cmd, Uploader *uploader, size_t offset, 
     const Picture *tile = &uploader->tiles.list[uploader->tile];
     const Texture *texture = &uploader->textures[uploader->tile];
     const size_t row_bytes = (size_t)tile->width * 4;
-    const uint32_t fit = (uint32_t)((end - offset) / row_bytes),
-                   left = tile->height - uploader->row;
+    const uint32_t fit = (uint32_t)((end - offset) / row_bytes);
+    const uint32_t left = tile->height - uploader->row;
     const uint32_t rows = fit < left ? fit : left;
 
     if (uploader->row == 0)
@@ -190,7 +190,7 @@ static void upload_batch(App *app, Uploader *uploader, uint32_t stop)
 
     size_t offset = (size_t)half * BATCH_BYTES;
     const size_t end = offset + BATCH_BYTES;
-    while (uploader->tile < stop &&
+    while (uploader->tile < stop && // and another row fits
            (end - offset) / 4 >= uploader->tiles.list[uploader->tile].width)
         offset += copy_rows(cmd, uploader, offset, end);
     submit(app->gpu->transfer_queue, cmd, uploader->timeline, uploader->submits, false);
@@ -209,7 +209,10 @@ static void start_uploader(App *app, Uploader *uploader)
         .sType = VK_STRUCTURE_TYPE_SEMAPHORE_TYPE_CREATE_INFO,
         .semaphoreType = VK_SEMAPHORE_TYPE_TIMELINE,
     };
-    const VkSemaphoreCreateInfo info = {VK_STRUCTURE_TYPE_SEMAPHORE_CREATE_INFO, .pNext = &type};
+    const VkSemaphoreCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_SEMAPHORE_CREATE_INFO,
+        .pNext = &type, // without it, the semaphore is a binary one
+    };
     VK_CHECK(vkCreateSemaphore(app->device, &info, NULL, &uploader->timeline));
 }
 
@@ -278,8 +281,8 @@ int main(int argc, char **argv)
         }
 
         start_uploader(app, &uploader);
-        inspect_note(app->inspector, "families", "%u copies, %u draws", app->gpu->transfer_family,
-                     app->gpu->queue_family);
+        inspect_note(app->inspector, "families", "copies on %u, draws on %u",
+                     app->gpu->transfer_family, app->gpu->queue_family);
         do {
             stream(app, &queue, &uploader, (uint32_t)pace);
             for (uint32_t i = 0; i < count; i++) {

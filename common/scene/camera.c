@@ -62,14 +62,17 @@ static void look_around(const Bounds *bounds, Rect pane, const Viewpoint *viewpo
     memcpy(low, bounds->low, sizeof low);
     memcpy(high, bounds->high, sizeof high);
     const float turned = (float)fmod(viewpoint->seconds * TURN_PER_SECOND, 2 * GLM_PI);
-    backwards(0.55f + turned - viewpoint->x * GLM_PIf, (wide ? 0 : 0.4f) + viewpoint->y * 1.9f,
-              back);
+    // Objects that are spread out on the ground hide one another less from higher up.
+    const bool spread = 2 * (high[1] - low[1]) < MIN(high[0] - low[0], high[2] - low[2]);
+    const float pitch = wide ? 0 : spread ? 0.75f : 0.4f;
+    backwards(0.55f + turned - viewpoint->x * GLM_PIf, pitch + viewpoint->y * 1.9f, back);
     // Far enough for a ball around the objects to fit the pane's shorter side.
     const float half_side = wide ? 0.7f : 0.3f;
     const float radius = glm_vec3_distance(low, high) / 2;
     glm_vec3_center(low, high, eye);
     glm_vec3_muladds(back, radius / sinf(atanf(half_side)), eye);
-    look(eye, back, half_side * MAX(1, pane.height / pane.width) / viewpoint->zoom, pane, result);
+    const float tallness = MAX(spread && !wide ? 0.88f : 1, pane.height / pane.width);
+    look(eye, back, half_side * tallness / viewpoint->zoom, pane, result);
 }
 
 static void look_ahead(Rect pane, const Viewpoint *viewpoint, vec3 eye, mat4 result)
