@@ -10,10 +10,13 @@
 enum { SIDE = 16, LARGEST_BUFFER = 1 << 20, FEWEST_COPIES = 32, COPIES_A_SUBMIT = 4, MAPS = 4 };
 
 #define NOT_WAITED                                                                                 \
-    {"not_waited",                                                                                 \
-     "A batch is used again or destroyed while the GPU may still be running it. Wait for its "     \
-     "fence first.",                                                                               \
-     BATCH}
+    {                                                                                              \
+        "not_waited",                                                                              \
+            "A batch is used again or destroyed while the GPU may still be running it. Wait for "  \
+            "its "                                                                                 \
+            "fence first.",                                                                        \
+            BATCH                                                                                  \
+    }
 
 static const Hint HINTS[] = {
     {"pFences-01123", NOT_WAITED},
@@ -60,7 +63,11 @@ static Use busiest_buffer(const Run *run)
 
 static size_t calls_during(const Use *use, const char *call)
 {
-    return trace_count_between(use->first_copy, use->last_copy, call);
+    size_t count = 0;
+    for (const char *line = trace_find(use->first_copy, call); line && line < use->last_copy;
+         line = trace_find(line + 1, call))
+        count++;
+    return count;
 }
 
 static void expect_batches(Check *check, const Run *run)
@@ -109,10 +116,10 @@ int main(int argc, char **argv)
         expect_batches(check, &run);
         expect_every_tile(check, &mosaic, &run, BATCH);
         if (!*run_fact(check, &run, "note.batched"))
-            check_fail(check,
-                       (Fault){"not_measured", "Hand your time to app_compare_uploads().",
-                               "Measure it"},
-                       "the output has no line note.batched");
+            check_fail(
+                check,
+                (Fault){"not_measured", "Hand your time to app_compare_uploads().", "Measure it"},
+                "the output has no line note.batched");
     }
     expect_single_tile(check, pattern_picture(check, 601, 443), NULL,
                        (Fault){"bands_misplaced",

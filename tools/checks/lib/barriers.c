@@ -6,7 +6,7 @@
 
 enum { WIDTH = 24, HEIGHT = 16 };
 
-static bool reaches_fragment_reads(const char *barrier)
+bool reaches_fragment_reads(const char *barrier)
 {
     const VkPipelineStageFlags2 stages = VK_PIPELINE_STAGE_2_FRAGMENT_SHADER_BIT |
                                          VK_PIPELINE_STAGE_2_ALL_GRAPHICS_BIT |

@@ -7,4 +7,7 @@
 // The barrier that makes the program's image readable names fragment shaders and their reads.
 void expect_barrier_for_sampling(Check *check, const char *section);
 
+// Whether that line of a trace does.
+bool reaches_fragment_reads(const char *barrier);
+
 #endif
