@@ -7,83 +7,91 @@
 #include "launch.h"
 #include "mistake.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 enum { SAID_LINES = 3, SAID_WIDTH = 700 };
 
-// Runs the mistake, and the chapter with the same arguments, unless an earlier book did so with
-// the same chapter and mistake. Gives the folder with wrong.jpg, right.jpg and said.txt.
-static const char *photograph(const Course *course, const Mistake *mistake, const char *program)
-{
-    size_t size = 0;
-    const char *bytes = keep(file_read(program, &size));
-    const char *edition =
-        format("%s %s", fingerprint(bytes, size), (char *)keep(file_read(mistake->path, NULL)));
-    const char *folder =
-        format("%s/gallery/%s/%s", course->output, mistake->chapter->name, mistake->name);
-    const char *stamp = format("%s/edition.txt", folder), *earlier = keep(file_read(stamp, NULL));
-    if (earlier && text_equals(earlier, edition))
-        return folder;
+// What a run showed. A program that crashes, or refuses its input, leaves no picture.
+typedef struct {
+    const char *picture; // a path, or NULL
+    const char *said;    // HTML; empty after a clean run
+} Sight;
 
-    fprintf(stderr, "Running %s with %s...\n", mistake->chapter->name, as_plain(mistake->name));
-    path_remove(folder);
-    const char *const *arguments = launch_arguments(course, mistake->arguments);
-    const Outcome right =
-        launch_screenshot(course, program, arguments, format("%s/right.jpg", folder));
-    if (!outcome_succeeded(&right)) {
-        fputs(right.err, stderr);
-        fatal("%s: the chapter fails with these arguments even without the mistake",
-              shown(mistake->path));
-    }
-    const Outcome wrong = launch_screenshot(course, mistake_build(course, mistake), arguments,
-                                            format("%s/wrong.jpg", folder));
-    const char *ending = wrong.ending == ENDED_BY_CRASH     ? "(the program crashed)\n"
-                         : wrong.ending == ENDED_BY_TIMEOUT ? "(the program hung)\n"
-                                                            : "";
-    file_write_text(format("%s/said.txt", folder),
-                    outcome_succeeded(&wrong) ? "" : format("%s%s", ending, wrong.err));
-    file_write_text(stamp, edition);
-    return folder;
-}
-
-static const char *what_it_said(const char *folder)
+static const char *what_it_said(const Outcome *outcome)
 {
-    const Strings lines = lines_of(folder, "said.txt");
+    if (outcome_succeeded(outcome))
+        return "";
+    const Strings lines = keep_list(text_lines(outcome->err));
     Text text = {0};
+    if (outcome->ending != ENDED_BY_EXIT)
+        text_add(&text, "(the program %s)\n",
+                 outcome->ending == ENDED_BY_TIMEOUT ? "hung" : "crashed");
     for (size_t i = 0; i < MIN(lines.count, SAID_LINES); i++)
         text_add(&text, "%.*s%s\n", SAID_WIDTH, lines.items[i],
                  strlen(lines.items[i]) > SAID_WIDTH ? "..." : "");
-    return lines.count ? format("<pre class=\"said\">%s</pre>", as_html(keep_text(&text))) : "";
+    return format("<pre class=\"said\">%s</pre>", as_html(keep_text(&text)));
 }
 
-// Copies a picture beside the mistake's page, and gives its name; NULL when there is none.
-static const char *copy_picture(const Book *book, const Mistake *mistake, const char *folder,
-                                const char *which)
+// Runs `program` with the mistake's arguments, or given NULL the mistake itself. `edition` holds
+// all that the result depends on, so a run that an earlier book made is not made again.
+static Sight see(const Course *course, const Mistake *mistake, const char *program,
+                 const char *edition)
 {
-    const char *source = format("%s/%s.jpg", folder, which);
-    const char *name = format("%s.%s.jpg", mistake->name, which);
-    if (!path_is_file(source))
-        return NULL;
-    file_copy(source,
-              format("%s/chapters/%s/mistakes/%s", book->pages, mistake->chapter->name, name));
-    return name;
+    const char *stem =
+        format("%s/gallery/%s", course->output, fingerprint(edition, strlen(edition)));
+    const char *picture = format("%s.jpg", stem), *note = format("%s.html", stem);
+    const char *said = keep(file_read(note, NULL));
+    // A chapter that failed may have lacked a driver, which the user has installed since.
+    if (!said || (program && *said)) {
+        if (!program)
+            fprintf(stderr, "Running %s with %s...\n", mistake->chapter->name,
+                    as_plain(mistake->name));
+        const Outcome outcome =
+            launch_screenshot(course, program ? program : mistake_build(course, mistake),
+                              launch_arguments(course, mistake->arguments), picture);
+        const bool refused = outcome.ending == ENDED_BY_EXIT && outcome.status == EXIT_FAILURE;
+        if (program && !outcome_succeeded(&outcome) && !(refused && *mistake->arguments)) {
+            fputs(outcome.err, stderr);
+            fatal("%s: the chapter fails even without the mistake", shown(mistake->path));
+        }
+        said = what_it_said(&outcome);
+        file_write_text(note, said);
+    }
+    return (Sight){.picture = path_is_file(picture) ? picture : NULL, .said = said};
+}
+
+// One half of the comparison on a mistake's page. The picture is copied into `place` as `name`.
+static const char *show(const Book *book, const Sight *sight, const char *place, const char *name,
+                        const char *caption)
+{
+    if (!sight->picture)
+        return format("<figure>%s<figcaption>%s</figcaption></figure>", sight->said, caption);
+    file_copy(sight->picture, format("%s/%s%s", book->pages, place, name));
+    return page_figure(name, caption);
 }
 
 // Writes the mistake's page, and gives its card for the gallery.
 static const char *write_mistake(Book *book, const Mistake *mistake, const char *program)
 {
     const Chapter *chapter = mistake->chapter;
-    const char *folder = photograph(book->course, mistake, program), *said = what_it_said(folder);
-    const char *wrong = copy_picture(book, mistake, folder, "wrong");
-    const char *right = copy_picture(book, mistake, folder, "right");
+    size_t size = 0;
+    const char *bytes = keep(file_read(program, &size));
+    const char *edition = format("%s %s", fingerprint(bytes, size), mistake->arguments);
+    const Sight right = see(book->course, mistake, program, edition);
+    const Sight wrong =
+        see(book->course, mistake, NULL,
+            format("%s %s %s", edition, right.said, (char *)keep(file_read(mistake->path, NULL))));
     const char *place = format("chapters/%s/mistakes/", chapter->name);
     const char *path = format("%s%s.md", place, mistake->name);
+    const char *wrong_name = format("%s.wrong.jpg", mistake->name);
 
     Text page = {0};
     text_add(&page, PAGE_WIDE "# %s\n\n<div class=\"pair wide\">%s%s</div>\n\n%s\n\n",
              as_html_with_code(mistake->symptom),
-             wrong ? page_figure(wrong, "With the mistake") : said,
-             right ? page_figure(right, "As it should be") : "", wrong ? said : "");
+             show(book, &wrong, place, wrong_name, "With the mistake"),
+             show(book, &right, place, format("%s.right.jpg", mistake->name), "As it should be"),
+             wrong.picture ? wrong.said : "");
     text_add(&page, "## %s\n\n", as_html_with_code(mistake->title));
     for (size_t i = 0; i < mistake->patch_count; i++)
         text_add(&page, "In %s:\n\n%s\n\n", as_html(mistake->patches[i].file),
@@ -95,8 +103,9 @@ static const char *write_mistake(Book *book, const Mistake *mistake, const char 
              as_html(mistake->name));
     page_write(book, path, keep_text(&page));
 
-    const char *picture =
-        wrong ? format("<img src=\"%s%s\" alt=\"\" loading=\"lazy\">", place, as_url(wrong)) : said;
+    const char *picture = wrong.picture ? format("<img src=\"%s%s\" alt=\"\" loading=\"lazy\">",
+                                                 place, as_url(wrong_name))
+                                        : wrong.said;
     return format("<a class=\"card\" href=\"%s%s.html\">%s<b>%s</b><span>%s: %s</span></a>\n",
                   place, as_url(mistake->name), picture, as_html_with_code(mistake->symptom),
                   as_html(chapter_heading(chapter)), as_html_with_code(mistake->title));
