@@ -99,6 +99,28 @@ static void test_made_files(const Gpu *gpu)
     }
 }
 
+// Texels of 16 bytes must start at a multiple of 16, even behind 15 texels of one byte.
+static void test_formats_in_one_batch(const Gpu *gpu)
+{
+    Picture files[] = {make_file((Header){VK_FORMAT_R8_UNORM, 5, 3, 0, 1, 1, 1, 1}),
+                       make_file((Header){VK_FORMAT_R32G32B32A32_UINT, 3, 3, 0, 1, 1, 1, 16})};
+    TextureSource sources[16];
+    for (size_t i = 0; i < COUNT_OF(sources); i++)
+        sources[i] = source_of(&files[i % 2]);
+    TextureBatch batch;
+    Problem problem;
+    if (EXPECT(texture_load_batch(gpu, sources, COUNT_OF(sources), NULL, NULL, &batch, &problem) &&
+                   batch.failures == 0,
+               "the batch failed")) {
+        for (size_t i = 0; i < batch.count; i++)
+            EXPECT(level_equals(gpu, &batch.textures[i], 0, files[i % 2].pixels + 512), "%zu", i);
+        EXPECT(batch.textures[0].sampler != batch.textures[1].sampler, "integers are filtered");
+    }
+    texture_destroy_batch(gpu, &batch);
+    picture_free(&files[0]);
+    picture_free(&files[1]);
+}
+
 static void test_options(const Gpu *gpu)
 {
     Picture file = make_file((Header){VK_FORMAT_B8G8R8A8_UNORM, 16, 8, 0, 1, 5, 1, 4});
@@ -170,6 +192,7 @@ int main(int argc, char **argv)
 {
     TestGpu test = test_gpu_open(argc > 1 ? argv[1] : NULL);
     test_made_files(&test.gpu);
+    test_formats_in_one_batch(&test.gpu);
     test_options(&test.gpu);
     test_refusals(&test.gpu);
     if (path_is_folder(TEST_IMAGES)) {

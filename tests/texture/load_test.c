@@ -208,7 +208,13 @@ int main(int argc, char **argv)
 {
     TestGpu test = test_gpu_open(argc > 1 ? argv[1] : NULL);
     test_sizes(&test.gpu);
-    test_mipmaps(&test.gpu);
+    // No more of a Gpu than docs/loader.md asks another engine to fill in.
+    test_mipmaps(&(Gpu){.physical_device = test.gpu.physical_device,
+                        .device = test.gpu.device,
+                        .queue = test.gpu.queue,
+                        .command_pool = test.gpu.command_pool,
+                        .properties = test.gpu.properties,
+                        .memory = test.gpu.memory});
     for (uint32_t channels = 1; channels <= 4; channels++)
         test_channels_and_sources(&test.gpu, channels);
     test_premultiply(&test.gpu, true);
