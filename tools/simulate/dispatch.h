@@ -84,6 +84,7 @@
     X(QueueWaitIdle)                                                                               \
     X(ResetCommandBuffer)                                                                          \
     X(ResetCommandPool)                                                                            \
+    X(ResetDescriptorPool)                                                                         \
     X(ResetFences)                                                                                 \
     X(SetDebugUtilsObjectNameEXT)                                                                  \
     X(SignalSemaphore)                                                                             \

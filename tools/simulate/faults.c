@@ -56,11 +56,6 @@ bool must_fail(const LayerDevice *device, const char *function)
 }
 
 // The calls below are hooked only so that they can fail.
-#define PASS_ON(name, dispatchable, ...)                                                           \
-    (must_fail(device_of(dispatchable), "vk" #name)                                                \
-         ? INJECTED_FAULT                                                                          \
-         : device_of(dispatchable)->real.name(__VA_ARGS__))
-
 #define FALLIBLE_CREATE(Type)                                                                      \
     HOOKED(VkResult)                                                                               \
     create_##Type(VkDevice handle, const Vk##Type##CreateInfo *info,                               \
@@ -81,21 +76,11 @@ bool must_fail(const LayerDevice *device, const char *function)
                        made);                                                                      \
     }
 
-FALLIBLE_CREATE(DescriptorPool)
-FALLIBLE_CREATE(DescriptorSetLayout)
 FALLIBLE_CREATE(Fence)
 FALLIBLE_CREATE(PipelineLayout)
 FALLIBLE_CREATE(ShaderModule)
 FALLIBLE_PIPELINES(Compute)
 FALLIBLE_PIPELINES(Graphics)
-
-HOOKED(VkResult)
-allocate_sets(VkDevice handle, const VkDescriptorSetAllocateInfo *info, VkDescriptorSet *sets)
-{
-    for (uint32_t i = 0; i < info->descriptorSetCount; i++)
-        sets[i] = VK_NULL_HANDLE;
-    return PASS_ON(AllocateDescriptorSets, handle, handle, info, sets);
-}
 
 HOOKED(VkResult) begin_commands(VkCommandBuffer cmd, const VkCommandBufferBeginInfo *info)
 {
@@ -137,11 +122,8 @@ HOOKED(VkResult) wait_semaphores(VkDevice handle, const VkSemaphoreWaitInfo *inf
 }
 
 const Hook FAULT_HOOKS[] = {
-    HOOK(AllocateDescriptorSets, allocate_sets),
     HOOK(BeginCommandBuffer, begin_commands),
     HOOK(CreateComputePipelines, create_Compute),
-    HOOK(CreateDescriptorPool, create_DescriptorPool),
-    HOOK(CreateDescriptorSetLayout, create_DescriptorSetLayout),
     HOOK(CreateFence, create_Fence),
     HOOK(CreateGraphicsPipelines, create_Graphics),
     HOOK(CreatePipelineLayout, create_PipelineLayout),

@@ -216,8 +216,9 @@ static const Hook LAYER_HOOKS[] = {
 static PFN_vkVoidFunction hook_or(PFN_vkVoidFunction real, const char *name)
 {
     static const Hook *const LISTS[] = {
-        LAYER_HOOKS,  BARRIER_HOOKS, COPY_HOOKS,  FAMILY_HOOKS,      FAULT_HOOKS,    FEATURE_HOOKS,
-        FORMAT_HOOKS, MEMORY_HOOKS,  QUEUE_HOOKS, REQUIREMENT_HOOKS, RESOURCE_HOOKS,
+        LAYER_HOOKS,  BARRIER_HOOKS, COPY_HOOKS,        DESCRIPTOR_HOOKS,
+        FAMILY_HOOKS, FAULT_HOOKS,   FEATURE_HOOKS,     FORMAT_HOOKS,
+        MEMORY_HOOKS, QUEUE_HOOKS,   REQUIREMENT_HOOKS, RESOURCE_HOOKS,
     };
     for (size_t i = 0; real && i < COUNT_OF(LISTS); i++)
         for (const Hook *hook = LISTS[i]; hook->name; hook++) {

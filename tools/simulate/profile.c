@@ -17,6 +17,7 @@ static const Profile PROFILES[] = {
     {.name = "plain"},
     {
         .name = "discrete",
+        .counts_descriptors = true,
         .memory_type_count = 6, // those of an NVIDIA A6000
         .memory_types = {0, LOCAL, VISIBLE | COHERENT, VISIBLE | COHERENT | CACHED,
                          LOCAL | VISIBLE | COHERENT, LOCAL},
@@ -33,6 +34,7 @@ static const Profile PROFILES[] = {
     },
     {
         .name = "mobile",
+        .counts_descriptors = true,
         .lacks = LACKS_ANISOTROPY | LACKS_BC | LACKS_LOD_BIAS | LACKS_OPTIONAL_FORMATS,
         .memory_type_count = 3,
         .memory_types = {VISIBLE | CACHED, LOCAL, LOCAL | VISIBLE | COHERENT},

@@ -33,6 +33,7 @@ typedef struct {
     uint32_t max_image_side, max_allocations;
     bool pads_linear_images;
     bool has_transfer_family;
+    bool counts_descriptors;
 } Profile;
 
 // Reads VKT_SIMULATE and VKT_WITHOUT. Says why on standard error when they make no sense.

@@ -15,6 +15,8 @@ typedef enum {
     OF_COMMANDS,
     OF_QUEUE,
     OF_TIMELINE,
+    OF_SET_LAYOUT,
+    OF_DESCRIPTOR_POOL,
     KIND_COUNT
 } Kind;
 
@@ -26,6 +28,10 @@ typedef struct {
     void *cache_block;
 } Allocation;
 
+typedef struct {
+    int64_t sets, of_type[VK_DESCRIPTOR_TYPE_INPUT_ATTACHMENT + 1];
+} Descriptors;
+
 typedef struct Record {
     struct Record *next;
     Kind kind;
@@ -35,6 +41,9 @@ typedef struct Record {
         VkDeviceSize texel_offset; // where in its memory a linear image's first row lies
         uint32_t family;           // of a pool, a command buffer or a queue
         uint64_t promised;         // the highest value that a timeline has, or is sure to reach
+        struct {
+            Descriptors all, left; // a set layout needs `all`; a pool has `left` of it
+        } descriptors;
     } as;
 } Record;
 

@@ -1,0 +1,137 @@
+// The flags that every chapter shares: what they print, and how they refuse.
+#include "disk.h"
+#include "expect.h"
+#include "picture.h"
+#include "process.h"
+
+#include "base/util.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#define CARD SOURCE_DIR "/assets/rgb.png"
+
+// `line` is a chapter's name and its arguments, parted by '|'.
+static Outcome run(const char *line, const char *variable)
+{
+    Strings arguments = {0};
+    for (const char *word = line; word; word = strchr(word, '|') ? strchr(word, '|') + 1 : NULL)
+        strings_adopt(&arguments, text_format("%s%.*s", word == line ? BUILD_DIR "/bin/" : "",
+                                              (int)strcspn(word, "|"), word));
+    const char *const environment[] = {variable, NULL};
+    const Outcome outcome = process_run(&(Command){
+        .arguments = strings_view(&arguments), .environment = environment, .timeout = 120});
+    strings_free(&arguments);
+    return outcome;
+}
+
+static void expect_refusal(const char *line, const char *variable, int status, const char *words)
+{
+    Outcome outcome = run(line, variable);
+    const char *end = strchr(outcome.err, '\n');
+    EXPECT(outcome.ending == ENDED_BY_EXIT && outcome.status == status, "%s: status %d, not %d",
+           line, outcome.status, status);
+    EXPECT(text_starts_with(outcome.err, "error: ") && end && !end[1] && strstr(outcome.err, words),
+           "%s: wanted one line with '%s', got: %s", line, words, outcome.err);
+    outcome_free(&outcome);
+}
+
+static void expect_output(const char *line, const char *variable, const char *words)
+{
+    Outcome outcome = run(line, variable);
+    EXPECT(outcome_succeeded(&outcome) && !*outcome.err, "%s failed: %s", line, outcome.err);
+    EXPECT(strstr(outcome.out, words) != NULL, "%s: no '%s' in: %s", line, words, outcome.out);
+    outcome_free(&outcome);
+}
+
+static void test_bad_command_lines(void)
+{
+    static const char *const CASES[][2] = {
+        {"09_mipmaps|--frobnicate", "--frobnicate: unknown flag"},
+        {"09_mipmaps|--screenshot", "--screenshot: needs a value"},
+        {"09_mipmaps|--screenshot|--no-panel", "--screenshot: needs a value"},
+        {"09_mipmaps|--size|640", "--size 640"},
+        {"09_mipmaps|--size=0x5", "--size 0x5"},
+        {"09_mipmaps|--size|4294967297x1", "--size 4294967297x1"},
+        {"09_mipmaps|--frames|-1", "--frames -1"},
+        {"09_mipmaps|--time|nan", "--time nan"},
+        {"09_mipmaps|--simulate|toaster", "discrete or mobile"},
+        {"09_mipmaps|--level|1", "--save-texture"},
+        {"09_mipmaps|--set|filter", "NAME=VALUE"},
+        {"09_mipmaps|--offscreen|--set|filter=cubic", "choose from linear, nearest"},
+        {"06_image_view|--offscreen|--set|filter=linear", "this chapter has swizzle"},
+        {"01_image_loading|--offscreen|a.png|b.png", "b.png: this chapter takes one picture"},
+        {"01_image_loading|--screenshot|a.png|--save-texture|a.png", "both name a.png"},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++)
+        expect_refusal(CASES[i][0], NULL, 2, CASES[i][1]);
+}
+
+static void test_what_cannot_be_done(void)
+{
+    file_write_text("words.png", "These are words.\n");
+    static const char *const CASES[][2] = {
+        {"00_setup|--offscreen|missing.png", "missing.png"},
+        {"01_image_loading|--offscreen|missing.png", "missing.png"},
+        {"09_mipmaps|--offscreen|words.png", "words.png"},
+        {"10_texture_loader|--offscreen|words.png", "words.png"},
+        {"01_image_loading|--offscreen|line\nbreak.png", "line?break.png"},
+        {"00_setup|--save-texture|out.png", "no texture to save"},
+        {"03_image_creation|--save-texture|out.png", "UNDEFINED"},
+        {"09_mipmaps|" CARD "|--save-texture|out.png|--level|7", "the last level is 6"},
+        {"01_image_loading|--save-texture|no/such/folder.png", "no/such/folder.png"},
+        {"00_setup|--offscreen|--device|toaster", "--device toaster"},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++)
+        expect_refusal(CASES[i][0], NULL, 1, CASES[i][1]);
+    expect_refusal("07_sampler|--offscreen|--simulate|plain|--set|address=mirror_clamp_to_edge",
+                   "VKT_WITHOUT=mirror_clamp", 1, "unavailable on this device");
+    expect_refusal("05_buffer_to_image_copy|--offscreen|--simulate|plain",
+                   "VKT_FAIL=vkAllocateMemory:2", 1, "memory");
+}
+
+static void test_nothing_is_overwritten(void)
+{
+    file_write_text("notes.txt", "mine");
+    file_copy(CARD, "mine.png");
+    expect_refusal("01_image_loading|--screenshot|notes.txt", NULL, 2, "is not a PNG");
+    expect_refusal("01_image_loading|mine.png|--screenshot|./mine.png", NULL, 2,
+                   "the picture to read");
+    char *notes = file_read("notes.txt", NULL);
+    EXPECT(notes && text_equals(notes, "mine"), "notes.txt was changed");
+    free(notes);
+}
+
+static void test_output(void)
+{
+    expect_output("09_mipmaps|--help", NULL, "usage: 09_mipmaps [IMAGE]");
+    expect_output("09_mipmaps|--version", NULL, "Vulkan Textures in C");
+    expect_output("00_setup|--list-devices", NULL, "0");
+    expect_output("09_mipmaps|--list-controls", NULL, "\nmipmaps on off\n");
+    expect_output("07_sampler|--list-controls|--simulate|plain", "VKT_WITHOUT=mirror_clamp",
+                  " mirror_clamp_to_edge(unavailable)\n");
+    expect_output("02_staging_buffer|--offscreen|--simulate|discrete", NULL,
+                  "staging.type 2: lost: not in memoryTypeBits\n");
+    expect_output("01_image_loading|--screenshot|shot.png|--size|333x222|--|" CARD, NULL,
+                  "pixels.size: 127 x 85\n");
+    Picture shot = {0};
+    Problem problem;
+    EXPECT(picture_load("shot.png", 4, 0, &shot, &problem) && shot.width == 333 &&
+               shot.height == 222,
+           "the screenshot is %u x %u", shot.width, shot.height);
+    picture_free(&shot);
+
+    Outcome outcome = run("07_sampler|--offscreen", "VKT_FONT=missing.ttf");
+    EXPECT(outcome_succeeded(&outcome) && strstr(outcome.err, "no labels"), "without a font: %s",
+           outcome.err);
+    outcome_free(&outcome);
+}
+
+int main(void)
+{
+    test_bad_command_lines();
+    test_what_cannot_be_done();
+    test_nothing_is_overwritten();
+    test_output();
+    return test_finish();
+}
