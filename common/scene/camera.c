@@ -71,7 +71,7 @@ static void look_around(const Bounds *bounds, Rect pane, const Viewpoint *viewpo
     const float radius = glm_vec3_distance(low, high) / 2;
     glm_vec3_center(low, high, eye);
     glm_vec3_muladds(back, radius / sinf(atanf(half_side)), eye);
-    const float tallness = MAX(spread && !wide ? 0.88f : 1, pane.height / pane.width);
+    const float tallness = MAX(spread && !wide ? 0.92f : 1, pane.height / pane.width);
     look(eye, back, half_side * tallness / viewpoint->zoom, pane, result);
 }
 

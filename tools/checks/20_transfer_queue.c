@@ -14,23 +14,39 @@
 enum { SIDE = 16, TILE_WIDTH = 13, TILE_HEIGHT = 11 };
 
 #define NOT_ACQUIRED                                                                               \
-    {"not_acquired",                                                                               \
-     "An image is released but never acquired. Record the same barrier, with the same layouts "    \
-     "and families, on the graphics queue.",                                                       \
-     OWNER}
+    {                                                                                              \
+        "not_acquired",                                                                            \
+            "An image is released but never acquired. Record the same barrier, with the same "     \
+            "layouts "                                                                             \
+            "and families, on the graphics queue.",                                                \
+            OWNER                                                                                  \
+    }
 #define NOT_RELEASED                                                                               \
-    {"not_released",                                                                               \
-     "An image is written on the transfer queue and never released, so its texels are undefined "  \
-     "on the graphics queue.",                                                                     \
-     OWNER}
+    {                                                                                              \
+        "not_released",                                                                            \
+            "An image is written on the transfer queue and never released, so its texels are "     \
+            "undefined "                                                                           \
+            "on the graphics queue.",                                                              \
+            OWNER                                                                                  \
+    }
 #define STILL_RUNNING                                                                              \
-    {"closed_too_early",                                                                           \
-     "Something is destroyed while a batch may still be running. The window can close in "         \
-     "mid-load: wait for both queues first.",                                                      \
-     TIMELINE}
+    {                                                                                              \
+        "closed_too_early",                                                                        \
+            "Something is destroyed while a batch may still be running. The window can close in "  \
+            "mid-load: wait for both queues first.",                                               \
+            TIMELINE                                                                               \
+    }
 
 static const Hint HINTS[] = {
     {"has no matching release", NOT_RELEASED},
+    {"current layout is VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL",
+     {"not_acquired",
+      "A tile is drawn while it is still in the layout for copies. With two families it needs a "
+      "release and a matching acquire, and with one the plain barrier.",
+      OWNER}},
+    {"current layout is VK_IMAGE_LAYOUT_UNDEFINED",
+     {"not_arrived", "A tile is drawn before it has arrived. Until then, draw the placeholder.",
+      "Placeholders first"}},
     {"vkDestroySemaphore", STILL_RUNNING},
     {"vkDestroyCommandPool", STILL_RUNNING},
     {"vkDestroyBuffer-buffer-00922", STILL_RUNNING},
