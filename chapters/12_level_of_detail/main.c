@@ -116,11 +116,17 @@ int main(int argc, char **argv)
 
     // Once, and again for each picture that is dropped on the window.
     while (app_next_picture(app)) {
-        const TextureSource source = {app_picture(app, "testcard.png")};
+        const TextureSource source = {app_picture(app, "testcard.png"), .only_2d = true};
         Texture texture;
         Problem problem;
         if (!texture_load(app->gpu, &source, &texture, &problem)) {
             app_refuse(app, &problem); // a failed load leaves nothing to destroy
+            continue;
+        }
+        const TextureShape shape = {texture.format, texture.width, texture.height};
+        if (!texture_check_shape(app->gpu, source.path, &shape, &problem)) {
+            app_refuse(app, &problem); // a KTX2 file's format may not allow a linear filter
+            texture_destroy(app->gpu, &texture);
             continue;
         }
         inspect_texture(app->inspector, &texture);

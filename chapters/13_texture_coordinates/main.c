@@ -1,6 +1,6 @@
 // 13 Texture coordinates: where (s, t) comes from, and what it counts in.
 #include "app.h"
-#include "texture.h" // Part I as a library: common/texture/ holds the code that you wrote
+#include "texture_steps.h" // the loader's steps, one by one
 
 #include "scene.frag.h" // scene.frag, compiled to SPIR-V by the build
 #include "texels.frag.h"
@@ -97,11 +97,18 @@ int main(int argc, char **argv)
         const TextureSource source = {
             .path = app_picture(app, mapping == SPHERICAL ? "globe.png" : "testcard.png"),
             .no_mipmaps = mapping == UNNORMALIZED, // its view must have a single level
+            .only_2d = true,
         };
         Texture texture;
         Problem problem;
         if (!texture_load(app->gpu, &source, &texture, &problem)) {
             app_refuse(app, &problem); // a failed load leaves nothing to destroy
+            continue;
+        }
+        const TextureShape shape = {texture.format, texture.width, texture.height};
+        if (!texture_check_shape(app->gpu, source.path, &shape, &problem)) {
+            app_refuse(app, &problem); // a KTX2 file's format may not allow a linear filter
+            texture_destroy(app->gpu, &texture);
             continue;
         }
         inspect_texture(app->inspector, &texture);

@@ -170,7 +170,7 @@ static void expect_red_texel(Check *check, const char *path, const Picture *inpu
 int main(int argc, char **argv)
 {
     const Hint hints[] = {
-        {"anisotropyEnable-01070", NO_ANISOTROPY},
+        {"anisotropyEnable-0107", NO_ANISOTROPY},
         {"samplerMipLodBias",
          {"bias_unsupported",
           "This device has no sampler LOD bias. Leave mipLodBias at 0 there, and give the bias to "

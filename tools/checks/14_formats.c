@@ -156,7 +156,7 @@ int main(int argc, char **argv)
                           "The panel does not tell what was tried. Give inspect_note() each "
                           "candidate's name, and why it lost or won.",
                           ASK};
-    expect_fact(check, "note.R8G8B8A8_SRGB", untold);
+    expect_fact(check, "note.R8G8B8A8_UNORM", untold);
     expect_pairings(check, 4, NULL, NULL);
     const Run widened = expect_pairings(check, 3, "mobile", NULL);
     if (!*run_fact(check, &widened, "note.R8G8B8_SRGB"))
