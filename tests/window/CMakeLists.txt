@@ -38,3 +38,8 @@ if(VKT_ON_SWIFTSHADER)
   vkt_add_test(window.life.x11.swiftshader SLOW COMMAND window_life_test x11
     ENVIRONMENT ${VKT_ON_SWIFTSHADER})
 endif()
+
+vkt_add_test_program(window_reload_test SOURCES reload_test.c LIBRARIES window_test_support)
+add_dependencies(window_reload_test 21_compressed_textures 22_premultiplied_alpha 23_texture_arrays
+  24_cubemaps)
+vkt_add_test(window.reload SLOW COMMAND window_reload_test ENVIRONMENT ${VKT_ON_LAVAPIPE})

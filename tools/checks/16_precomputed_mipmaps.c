@@ -104,7 +104,7 @@ int main(int argc, char **argv)
     const char *path = save_input(check, &plain, 3);
     expect_one_copy(check, path, 44, 6);
 
-    const Ktx2 wide = marked_chain(check, 45, 19, false);
+    const Ktx2 wide = marked_chain(check, 45, 29, false);
     expect_levels(check, &wide, 0);
     Ktx2 partial = marked_chain(check, 3, 37, false);
     partial.levels = 3;

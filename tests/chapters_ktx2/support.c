@@ -1,0 +1,92 @@
+#include "support.h"
+
+#include "base/util.h"
+#include "disk.h"
+#include "process.h"
+
+#include <stdlib.h>
+
+#define ONE_FRAME "--size 96x64 --no-panel --screenshot frame.png"
+
+static Outcome run(const char *program, const char *path, const char *options, const char *more)
+{
+    char *line = text_format("%s %s", options, more);
+    Strings arguments = {0}, words = text_words(line);
+    strings_adopt(&arguments, text_format("%s/bin/%s", BUILD_DIR, program));
+    strings_add(&arguments, path);
+    strings_add_range(&arguments, &words, 0, words.count);
+    const Outcome outcome =
+        process_run(&(Command){.arguments = strings_view(&arguments), .timeout = 120});
+    strings_free(&arguments);
+    strings_free(&words);
+    free(line);
+    return outcome;
+}
+
+static bool ran_quietly(const char *program, const char *path, const char *options,
+                        const char *more)
+{
+    Outcome outcome = run(program, path, options, more);
+    const bool ok = EXPECT(outcome_succeeded(&outcome) && !*outcome.err, "%s %s %s: status %d\n%s",
+                           program, path, options, outcome.status, outcome.err);
+    outcome_free(&outcome);
+    return ok;
+}
+
+void run_quietly(const char *program, const char *path, const char *options)
+{
+    ran_quietly(program, path, options, "");
+}
+
+Picture saved_texture(const char *chapter, const char *path, const char *options)
+{
+    Picture picture = {0};
+    Problem problem;
+    if (ran_quietly(chapter, path, options, ONE_FRAME " --save-texture saved.png"))
+        EXPECT(picture_load("saved.png", 4, 0, &picture, &problem), "%s", problem.text);
+    return picture;
+}
+
+void expect_refused(const char *chapter, const char *path, const char *options, const char *cause)
+{
+    Outcome outcome = run(chapter, path, options, ONE_FRAME);
+    const char *err = outcome.err, *end = strchr(err, '\n');
+    EXPECT(outcome.ending == ENDED_BY_EXIT && outcome.status == 1 && end && !end[1] &&
+               strstr(err, base_name(path)) && strstr(err, cause),
+           "%s %s %s is not refused for \"%s\": status %d\n%s", chapter, path, options, cause,
+           outcome.status, err);
+    outcome_free(&outcome);
+}
+
+int largest_difference(const Picture *a, const Picture *b, uint32_t channels)
+{
+    if (!a->pixels || !b->pixels || a->width != b->width || a->height != b->height)
+        return 256;
+    int most = 0;
+    for (size_t i = 0; i < (size_t)a->width * a->height * 4; i++)
+        if (i % 4 < channels)
+            most = MAX(most, abs(a->pixels[i] - b->pixels[i]));
+    return most;
+}
+
+Bytes whole_file(const char *path)
+{
+    Bytes file = {0};
+    file.at = (uint8_t *)file_read(path, &file.size);
+    if (!file.at)
+        fatal("%s cannot be read", path);
+    return file;
+}
+
+uint32_t header_count(Bytes file, uint32_t at)
+{
+    return MAX(read_little(file, at, 4), 1);
+}
+
+Bytes stored_image(Bytes file, uint32_t level, uint32_t image)
+{
+    const uint32_t entry = 80 + 24 * level;
+    const uint64_t size = read_little(file, entry + 8, 4) / header_count(file, AT_LAYERS) /
+                          header_count(file, AT_FACES);
+    return bytes_part(file, read_little(file, entry, 4) + image * size, size);
+}
