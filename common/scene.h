@@ -43,8 +43,8 @@ typedef struct {
 
 typedef struct {
     Shape shape;
-    const Vertex *vertices; // a triangle list to draw in place of the shape's own
     uint32_t vertex_count;
+    const Vertex *vertices; // a triangle list to draw in place of the shape's own
     Shader shader;
 
     // Either a descriptor set of the chapter's own, which is bound as set 0 ...
@@ -56,6 +56,9 @@ typedef struct {
         VkSampler sampler;
     } textures[2];
 
+    // NULL for opaque. Blended objects write no depth: add them last, the farthest first.
+    const VkPipelineColorBlendAttachmentState *blend;
+
     float values[4]; // for the shader
     float centre[3];
     struct {
@@ -65,8 +68,6 @@ typedef struct {
     float aspect;              // of a quad or a floor tile: width over height; 0 means 1
     uint32_t instances;        // copies, set out in a grid by one draw; 0 means 1
     bool animated; // the shader uses `seconds`, so draw on even when the camera holds still
-    // NULL for opaque. Blended objects write no depth: add them last, the farthest first.
-    const VkPipelineColorBlendAttachmentState *blend;
 
     uint32_t pane;     // 0 to 11. Panes stand side by side, each with its own objects.
     const char *label; // the pane's caption

@@ -124,7 +124,8 @@ int main(int argc, char **argv)
             };
             scene_add(app->scene, &object);
         }
-        inspect_note(app->inspector, "loaded", "%u textures for %u objects", loads, count);
+        inspect_note(app->inspector, "objects", "%u", count);
+        inspect_note(app->inspector, "textures", "%u", loads);
         app_show(app);
 
         destroy_all(app, queue);

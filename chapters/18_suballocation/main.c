@@ -185,7 +185,7 @@ int main(int argc, char **argv)
         const Resource *descriptors = create_descriptors(app, &queue, count);
 
         Allocator allocator = {0};
-        const Texture *textures[MAX_TILES];
+        const Texture *textures[MAX_TILES] = {0};
         for (uint32_t i = 0; i < count; i++) {
             const Texture *texture = create_texture(app, &queue, &allocator, &tiles.list[i]);
             textures[i] = texture;

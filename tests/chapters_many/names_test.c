@@ -11,9 +11,10 @@ enum { FILES = 20, OBJECTS = 300 };
 
 static void expect_loads(Check *check, const Run *run, int textures, int objects)
 {
-    const char *said = run_fact(check, run, "note.loaded");
-    EXPECT(text_equals(said, check_format(check, "%d textures for %d objects", textures, objects)),
-           "%d and %d, but it says %s", textures, objects, said);
+    const char *said = check_format(check, "%s for %s", run_fact(check, run, "note.textures"),
+                                    run_fact(check, run, "note.objects"));
+    EXPECT(text_equals(said, check_format(check, "%d for %d", textures, objects)),
+           "expected %d textures for %d objects, got %s", textures, objects, said);
 }
 
 static void test_long_list(Check *check)
