@@ -5,6 +5,7 @@
 #include "gpu/memory.h"
 #include "scene/pipeline.h"
 
+#include "nothing.vert.h"
 #include "read_texels.comp.h"
 
 #include <string.h>
@@ -84,6 +85,42 @@ static void create_pipeline(const Gpu *gpu, Reader *reader)
     vkDestroyShaderModule(gpu->device, info.stage.module, NULL);
 }
 
+// SwiftShader unpacks a compressed image when a draw first binds it, but not when a dispatch does.
+static void touch_by_drawing(const Gpu *gpu, const Reader *reader)
+{
+    const VkPipelineShaderStageCreateInfo stage =
+        shader_stage(gpu, VK_SHADER_STAGE_VERTEX_BIT, SHADER(nothing_vert));
+    const VkPipelineVertexInputStateCreateInfo no_input = {
+        VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO};
+    const VkPipelineInputAssemblyStateCreateInfo triangles = {
+        VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        .topology = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST};
+    const VkPipelineRasterizationStateCreateInfo discard = {
+        VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
+        .rasterizerDiscardEnable = VK_TRUE, .lineWidth = 1};
+    const VkGraphicsPipelineCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .stageCount = 1,
+        .pStages = &stage,
+        .pVertexInputState = &no_input,
+        .pInputAssemblyState = &triangles,
+        .pRasterizationState = &discard,
+        .layout = reader->pipeline.layout,
+    };
+    VkPipeline pipeline;
+    VK_CHECK(vkCreateGraphicsPipelines(gpu->device, VK_NULL_HANDLE, 1, &info, NULL, &pipeline));
+
+    VkCommandBuffer cmd = gpu_begin_commands(gpu);
+    vkCmdBeginRendering(cmd, &(VkRenderingInfo){VK_STRUCTURE_TYPE_RENDERING_INFO,
+                                                .renderArea.extent = {1, 1}, .layerCount = 1});
+    pipeline_bind(cmd, &(Pipeline){.handle = pipeline, .layout = info.layout}, reader->set);
+    vkCmdDraw(cmd, 3, 1, 0, 0);
+    vkCmdEndRendering(cmd);
+    gpu_submit_and_wait(gpu, cmd);
+    vkDestroyPipeline(gpu->device, pipeline, NULL);
+    vkDestroyShaderModule(gpu->device, stage.module, NULL);
+}
+
 static void read_band(const Gpu *gpu, const Reader *reader, const Band *band)
 {
     VkCommandBuffer cmd = gpu_begin_commands(gpu);
@@ -113,6 +150,8 @@ void read_texels(const Gpu *gpu, const TexelSource *source, Picture *picture)
     create_set(gpu, &reader);
     write_set(gpu, &reader, source);
     create_pipeline(gpu, &reader);
+    if (source->format.block_width > 1 && gpu->properties.deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU)
+        touch_by_drawing(gpu, &reader);
 
     Band band = {.width = picture->width,
                  .level = source->level,

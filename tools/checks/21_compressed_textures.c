@@ -149,6 +149,11 @@ int main(int argc, char **argv)
     for (size_t i = 0; i < (size_t)90 * 61; i++)
         fading.pixels[4 * i + 3] = (uint8_t)(i % 90 * 2);
     const char *path = save_input(check, &opaque, 3);
+    const Run first =
+        run_trial(check, (Trial){path, .options = "--set format=bc1", .may_refuse = true});
+    if (strstr(first.err, "unavailable on this device"))
+        check_give_up(check, "Your program finds no BC formats on this device, so the check cannot "
+                             "be made. lavapipe has them.");
     expect_baked(check, path, &opaque, false);
     expect_baked(check, save_input(check, &fading, 4), &fading, true);
     expect_blocks(check);

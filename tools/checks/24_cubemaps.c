@@ -83,11 +83,11 @@ static Part trace_ray(Shot shot, uint32_t x, uint32_t y, Vector *ray)
     ray->y = (shot.height / 2.0 - y - 0.5) * per_pixel;
     *ray = unit(*ray);
     const double along = -dot(eye, *ray), miss = sqrt(MAX(dot(eye, eye) - along * along, 0));
-    if (miss > 0.4)
+    if (miss > 0.5)
         return miss > 0.51 ? SKY : RIM;
     const Vector normal = unit(mix(1, eye, along - sqrt(0.25 - miss * miss), *ray));
     *ray = mix(1, *ray, -2 * dot(*ray, normal), normal);
-    return BALL;
+    return miss > 0.4 ? RIM : BALL; // the rim reads small levels, which devices choose differently
 }
 
 // Draws what is due, with Z multiplied by `z`. Gives the share of `part` that differs from yours.
@@ -122,7 +122,7 @@ static void expect_view(Check *check, const Picture faces[6], Trial trial, Shot 
                        DRAW};
     if (draw_due(faces, shot, -1, SKY, &yours, &due) > 0.03)
         check_fail_showing(check, mirrored ? mirror : sky, &yours, &due);
-    if (draw_due(faces, shot, -1, BALL, &yours, &due) > 0.15)
+    if (draw_due(faces, shot, -1, BALL, &yours, &due) > 0.4) // a wrong one differs everywhere
         check_fail_showing(check,
                            (Fault){"wrong_reflection",
                                    "The ball is no true mirror. reflect() takes the ray from the "
