@@ -1,8 +1,9 @@
 vkt_add_test_program(barrier_test SOURCES barrier_test.c LIBRARIES vkt_test_gpu)
-vkt_add_test(gpu.barrier COMMAND barrier_test)
+set(leaks_on_purpose ASAN_OPTIONS=detect_leaks=0)
+vkt_add_test(gpu.barrier COMMAND barrier_test ENVIRONMENT ${leaks_on_purpose})
 if(VKT_ON_CURRENT_LAYER)
   vkt_add_test(gpu.barrier.current_layer SLOW COMMAND barrier_test
-    ENVIRONMENT ${VKT_ON_CURRENT_LAYER})
+    ENVIRONMENT ${VKT_ON_CURRENT_LAYER} ${leaks_on_purpose})
 endif()
 
 vkt_add_test_program(choice_test SOURCES choice_test.c LIBRARIES vkt_gpu)
