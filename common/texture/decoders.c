@@ -10,7 +10,7 @@
 #include <stdlib.h>
 
 #define MAX_THREADS 64
-#define MAX_JOBS (2 * MAX_THREADS + 32)
+#define JOBS_A_THREAD 2 // enough to keep it busy while the one before is uploaded
 
 typedef struct Job {
     struct Job *next;
@@ -34,7 +34,7 @@ struct Decoders {
     size_t next_shared, bytes_in_flight;
     Job *spare, *ready;
     bool stopping;
-    Job jobs[MAX_JOBS];
+    Job jobs[MAX_THREADS * JOBS_A_THREAD];
 };
 
 // Passing a source between threads costs more than reading it, if it is used as it lies.
@@ -105,6 +105,10 @@ static void start_threads(Decoders *decoders)
     const int most = MIN(SDL_GetCPUCount(), MAX_THREADS);
     for (size_t i = 0; i < decoders->count && wanted < most; i++)
         wanted += needs_work(&decoders->sources[i]);
+    for (int i = 0; i < wanted * JOBS_A_THREAD; i++) {
+        decoders->jobs[i].next = decoders->spare;
+        decoders->spare = &decoders->jobs[i];
+    }
     while (decoders->thread_count < wanted) {
         SDL_Thread *thread = SDL_CreateThread(work, "texture decoder", decoders);
         if (!thread)
@@ -122,9 +126,6 @@ Decoders *decoders_start(const Gpu *gpu, const TextureSource *sources, size_t co
     decoders->sources = sources;
     decoders->count = count;
     decoders->budget = budget;
-    for (size_t i = 1; i < MAX_JOBS; i++)
-        decoders->jobs[i - 1].next = &decoders->jobs[i];
-    decoders->spare = decoders->jobs;
     decoders->mutex = SDL_CreateMutex();
     decoders->job_ready = SDL_CreateCond();
     decoders->job_freed = SDL_CreateCond();
