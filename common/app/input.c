@@ -28,6 +28,12 @@ static void note_change(Session *session, bool changed)
         session->state = CONTROLS_CHANGED;
 }
 
+// Holding one of these must not flip it thirty times a second.
+static bool is_switch(int key)
+{
+    return key == ' ' || key == 'p' || key == 'f';
+}
+
 static void handle_key(Session *session, int key, bool shift)
 {
     View *view = &session->view;
@@ -99,7 +105,8 @@ void handle_event(Session *session, const Event *event)
     case EVENT_REDRAW:
         break;
     case EVENT_KEY:
-        handle_key(session, event->key, event->shift);
+        if (!event->held || !is_switch(event->key))
+            handle_key(session, event->key, event->shift);
         break;
     case EVENT_MOVE:
         handle_move(session, event);

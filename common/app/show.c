@@ -41,8 +41,7 @@ static bool draw_frame(Session *session)
         return false;
     advance_time(session);
     panel_draw(session->panel, session->display, &frame, &session->view);
-    display_end_frame(session->display);
-    session->redraw = false;
+    session->redraw = !display_end_frame(session->display);
     if (++session->frames == session->options.frames)
         finish(session);
     return true;

@@ -192,7 +192,7 @@ static void hand_over_target(const Display *display)
     commands_image_barrier(display->cmd, &barrier);
 }
 
-void display_end_frame(Display *display)
+bool display_end_frame(Display *display)
 {
     vkCmdEndRendering(display->cmd);
     hand_over_target(display);
@@ -219,8 +219,7 @@ void display_end_frame(Display *display)
         .pSignalSemaphoreInfos = &drawn,
     };
     VK_CHECK(vkQueueSubmit2(display->gpu->queue, 1, &submit, display->finished));
-    if (display->window)
-        swapchain_present(&display->swapchain);
+    return !display->window || swapchain_present(&display->swapchain);
 }
 
 Picture display_read(Display *display)

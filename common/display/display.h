@@ -31,7 +31,7 @@ TargetFormats display_formats(const Display *display);
 // display_begin_drawing(), record draws, and call display_end_frame().
 bool display_begin_frame(Display *display, Frame *frame);
 void display_begin_drawing(Display *display, VkClearColorValue background);
-void display_end_frame(Display *display);
+bool display_end_frame(Display *display); // false when the frame did not reach the window
 
 // Sends the following draws to `viewport` and keeps them within it.
 void frame_set_viewport(const Frame *frame, Rect viewport);

@@ -169,7 +169,7 @@ const SwapchainImage *swapchain_acquire(Swapchain *swapchain, VkExtent2D window_
     return acquired ? &swapchain->images[swapchain->current] : NULL;
 }
 
-void swapchain_present(Swapchain *swapchain)
+bool swapchain_present(Swapchain *swapchain)
 {
     const VkPresentInfoKHR info = {
         .sType = VK_STRUCTURE_TYPE_PRESENT_INFO_KHR,
@@ -179,5 +179,7 @@ void swapchain_present(Swapchain *swapchain)
         .pSwapchains = &swapchain->handle,
         .pImageIndices = &swapchain->current,
     };
-    note_result(swapchain, vkQueuePresentKHR(swapchain->gpu->queue, &info), "vkQueuePresentKHR");
+    const VkResult result = vkQueuePresentKHR(swapchain->gpu->queue, &info);
+    note_result(swapchain, result, "vkQueuePresentKHR");
+    return result != VK_ERROR_OUT_OF_DATE_KHR;
 }

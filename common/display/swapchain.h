@@ -32,8 +32,8 @@ void swapchain_destroy(Swapchain *swapchain);
 // The next image, to be used once `acquired` signals; NULL when there is none for now.
 const SwapchainImage *swapchain_acquire(Swapchain *swapchain, VkExtent2D window_size);
 
-// Shows that image once its `drawn` signals.
-void swapchain_present(Swapchain *swapchain);
+// Shows that image once its `drawn` signals. False when the window would not take it.
+bool swapchain_present(Swapchain *swapchain);
 
 // The size that a swapchain must have on such a surface, for a window of this many pixels.
 VkExtent2D swapchain_extent(const VkSurfaceCapabilitiesKHR *surface, VkExtent2D window_size);

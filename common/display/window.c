@@ -140,6 +140,7 @@ static bool translate(const Window *window, const SDL_Event *sdl, Event *event)
     case SDL_KEYDOWN:
         *event = (Event){.kind = EVENT_KEY, .key = translate_key(&sdl->key.keysym)};
         event->shift = sdl->key.keysym.mod & KMOD_SHIFT;
+        event->held = sdl->key.repeat;
         return !(sdl->key.keysym.mod & (KMOD_CTRL | KMOD_LALT | KMOD_GUI));
     case SDL_MOUSEMOTION:
         *event = pointer_event(window, EVENT_MOVE, sdl->motion.x, sdl->motion.y);

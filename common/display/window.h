@@ -9,7 +9,7 @@ typedef struct Window Window;
 typedef enum {
     EVENT_QUIT,
     EVENT_REDRAW,
-    EVENT_KEY,     // key, shift
+    EVENT_KEY,     // key, shift, held
     EVENT_MOVE,    // x, y
     EVENT_PRESS,   // x, y
     EVENT_RELEASE, // x, y
@@ -23,7 +23,7 @@ enum { KEY_LEFT = 256, KEY_RIGHT, KEY_UP, KEY_DOWN, KEY_ESCAPE };
 typedef struct {
     EventKind kind;
     int key;
-    bool shift;
+    bool shift, held; // `held` marks the repeats of a key that stays down
     float x, y;
     char *path;
 } Event;

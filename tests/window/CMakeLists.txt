@@ -26,12 +26,15 @@ vkt_add_test(window.input COMMAND window_input_test ENVIRONMENT ${VKT_ON_LAVAPIP
 vkt_add_test(window.drop COMMAND window_drop_test ENVIRONMENT ${VKT_ON_LAVAPIPE})
 vkt_add_test(window.no_display COMMAND window_no_display_test)
 
+set(on_x11 ${VKT_ON_LAVAPIPE})
+set(on_wayland ${VKT_ON_LAVAPIPE}
+  "LSAN_OPTIONS=suppressions='${CMAKE_CURRENT_SOURCE_DIR}/wayland_leaks.txt'")
 foreach(system x11 wayland)
   vkt_add_test(window.life.${system} SLOW COMMAND window_life_test ${system}
-    ENVIRONMENT ${VKT_ON_LAVAPIPE})
+    ENVIRONMENT ${on_${system}})
   if(VKT_ON_CURRENT_LAYER)
     vkt_add_test(window.life.${system}.current_layer SLOW COMMAND window_life_test ${system}
-      ENVIRONMENT ${VKT_ON_LAVAPIPE} ${VKT_ON_CURRENT_LAYER})
+      ENVIRONMENT ${on_${system}} ${VKT_ON_CURRENT_LAYER})
   endif()
 endforeach()
 if(VKT_ON_SWIFTSHADER)

@@ -52,6 +52,10 @@ static void test_still_picture(const Chapter *chapter)
     chapter_await(chapter, "spy: quiet", waits + 1);
     EXPECT(chapter_frames(chapter) == frames, "a still picture drew %d frames",
            chapter_frames(chapter) - frames);
+
+    // No event follows a present that fails, so the chapter must draw again unasked.
+    xdotool("key F8");
+    chapter_await(chapter, "spy: out of date\nspy: frame", 1);
 }
 
 static void test_panel(const Desktop *desktop)
@@ -86,6 +90,19 @@ static void test_camera(const Chapter *chapter, const Picture *start)
     }
 }
 
+// A second key-down with no key-up between is what a held key sends.
+static void test_held_key(const Chapter *chapter, const Picture *start)
+{
+    Display *x = chapter->desktop->x;
+    XEvent press = {.xkey = {.type = KeyPress, .window = chapter->window, .same_screen = True}};
+    press.xkey.keycode = XKeysymToKeycode(x, 'p');
+    for (press.xkey.time = 1; press.xkey.time <= 2; press.xkey.time++)
+        XSendEvent(x, chapter->window, False, KeyPressMask, &press);
+    XSync(x, False);
+    chapter_await_rest(chapter);
+    EXPECT(!screen_shows(chapter, start), "holding P turns the panel on and off again");
+}
+
 static void test_scene(const Desktop *desktop)
 {
     Picture start = screenshot_of(WORDS(CUBE, "--time", "0"));
@@ -97,8 +114,9 @@ static void test_scene(const Desktop *desktop)
     xdotool("key r");
     AWAIT(screen_shows(&chapter, &start), "R does not go back to the start");
     test_camera(&chapter, &start);
+    test_held_key(&chapter, &start);
     xdotool("key space");
-    AWAIT(!screen_shows(&chapter, &start), "Space does not end the pause");
+    chapter_await(&chapter, "spy: frame", chapter_frames(&chapter) + 10);
     chapter_close(&chapter);
     chapter_expect_clean_end(&chapter, "the close button", 0);
     picture_free(&start);
