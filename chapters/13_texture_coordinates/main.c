@@ -6,6 +6,8 @@
 #include "texels.frag.h"
 
 typedef enum { MODELLED, PLANAR, SPHERICAL, UNNORMALIZED } Mapping; // as in scene.frag
+static const Choice MAPPINGS[] = {
+    {"modelled", 0}, {"planar", 1}, {"spherical", 2}, {"unnormalized", 3}, {0}};
 
 // A cube as a modeller would unwrap it: the picture is cut 3 x 2, and each face gets one part.
 static void model_cube(Vertex vertices[36])
@@ -88,17 +90,10 @@ int main(int argc, char **argv)
 
     // Once, and again for each picture that is dropped on the window.
     while (app_next_picture(app)) {
-        const Choice mappings[] = {{"modelled", MODELLED},
-                                   {"planar", PLANAR},
-                                   {"spherical", SPHERICAL},
-                                   {"unnormalized", UNNORMALIZED},
-                                   {0}};
-        const Mapping mapping = control_choice(app->controls, "mapping", mappings);
-        const TextureSource source = {
-            .path = app_picture(app, mapping == SPHERICAL ? "globe.png" : "testcard.png"),
-            .no_mipmaps = mapping == UNNORMALIZED, // its view must have a single level
-            .only_2d = true,
-        };
+        const Mapping mapping = control_choice(app->controls, "mapping", MAPPINGS);
+        const char *fallback = mapping == SPHERICAL ? "globe.png" : "testcard.png";
+        TextureSource source = {app_picture(app, fallback), .only_2d = true};
+        source.no_mipmaps = mapping == UNNORMALIZED; // its view must have a single level
         Texture texture;
         Problem problem;
         if (!texture_load(app->gpu, &source, &texture, &problem)) {

@@ -21,9 +21,7 @@ void main()
 
     // The steps to the neighbouring pixels choose the level. A whole turn of s is no step at all.
     vec2 across = dFdx(at), down = dFdy(at);
-    if (cured != 0) {
-        across.s -= round(across.s);
-        down.s -= round(down.s);
-    }
+    across.s -= cured != 0 ? round(across.s) : 0;
+    down.s -= cured != 0 ? round(down.s) : 0;
     colour = as_colours != 0 ? vec4(at, 0, 1) : textureGrad(picture, at, across, down);
 }

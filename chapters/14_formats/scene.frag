@@ -9,7 +9,6 @@ void main()
 {
     colour = texture(picture, st);
     vec3 c = mix(vec3(0, 0, 1), colour.rgb, colour.a); // blue shows through what is transparent
-
     // The real target is SRGB. Undo its encoding, and it stores the bytes that a UNORM one would.
     if (unorm_target != 0)
         c = mix(c / 12.92, pow((c + 0.055) / 1.055, vec3(2.4)), greaterThan(c, vec3(0.04045)));
