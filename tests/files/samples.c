@@ -29,7 +29,7 @@ Sample *sample_add(Samples *samples, Look look, const char *name, uint32_t varia
     if (samples->count == COUNT_OF(samples->items))
         fatal("too many samples");
     Sample *sample = &samples->items[samples->count++];
-    snprintf(sample->name, sizeof sample->name, "%s-%u", name, variant);
+    snprintf(sample->name, sizeof sample->name, "%.36s-%u", name, variant);
     sample->look = look;
     return sample;
 }
