@@ -16,15 +16,17 @@ add_library(window_test_support STATIC chapter.c desktop.c drag.c job.c screen.c
 target_link_libraries(window_test_support PUBLIC vkt_expect vkt_files vkt_support X11::X11)
 target_compile_definitions(window_test_support PUBLIC _XOPEN_SOURCE=700
   PRIVATE "SPY=\"$<TARGET_FILE_NAME:window_spy>\"" "SPY_FOLDER=\"$<TARGET_FILE_DIR:window_spy>\"")
-add_dependencies(window_test_support window_spy 07_sampler 08_descriptors 10_texture_loader)
+get_property(chapters GLOBAL PROPERTY VKT_CHAPTERS)
+add_dependencies(window_test_support window_spy ${chapters})
 
-foreach(name input drop life no_display)
+foreach(name input drop life no_display tour)
   vkt_add_test_program(window_${name}_test SOURCES ${name}_test.c LIBRARIES window_test_support)
 endforeach()
 
 vkt_add_test(window.input COMMAND window_input_test ENVIRONMENT ${VKT_ON_LAVAPIPE})
 vkt_add_test(window.drop COMMAND window_drop_test ENVIRONMENT ${VKT_ON_LAVAPIPE})
 vkt_add_test(window.no_display COMMAND window_no_display_test)
+vkt_add_test(window.tour SLOW COMMAND window_tour_test ENVIRONMENT ${VKT_ON_LAVAPIPE})
 
 set(on_x11 ${VKT_ON_LAVAPIPE})
 set(on_wayland ${VKT_ON_LAVAPIPE}

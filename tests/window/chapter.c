@@ -75,6 +75,16 @@ void chapter_expect_clean_end(Chapter *chapter, const char *when, int refusals)
         desktop_await_empty(chapter->desktop);
 }
 
+void chapter_resize(const Chapter *chapter, int width, int height)
+{
+    char *line = text_format("spy: frame %dx%d\n", width, height);
+    const int earlier = chapter_said(chapter, line);
+    XResizeWindow(chapter->desktop->x, chapter->window, width, height);
+    XSync(chapter->desktop->x, False);
+    chapter_await(chapter, line, earlier + 1);
+    free(line);
+}
+
 void chapter_close(const Chapter *chapter)
 {
     const Desktop *desktop = chapter->desktop;

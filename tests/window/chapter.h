@@ -31,6 +31,9 @@ void chapter_await_rest(const Chapter *chapter);
 // Waits for its end: status 0, and on standard error only `refusals` lines that start "error: ".
 void chapter_expect_clean_end(Chapter *chapter, const char *when, int refusals);
 
+// Resizes the window, and waits for a frame of that size.
+void chapter_resize(const Chapter *chapter, int width, int height);
+
 // Does what the title bar's button does. X11 only.
 void chapter_close(const Chapter *chapter);
 

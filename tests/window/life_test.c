@@ -4,40 +4,21 @@
 
 #include "text.h"
 
-#include <stdio.h>
-
 #define MOVING WORDS(CHAPTER("08_descriptors"), "--size", "400x300")
 #define STILL WORDS(CHAPTER("07_sampler"), "--size", "400x300")
 
 enum { STORM_STEPS = 60 };
 
-static void await_frame_of(const Chapter *chapter, int width, int height)
-{
-    char line[64];
-    snprintf(line, sizeof line, "spy: frame %dx%d\n", width, height);
-    chapter_await(chapter, line, 1);
-}
-
-static void resize(const Chapter *chapter, int width, int height)
-{
-    XResizeWindow(chapter->desktop->x, chapter->window, width, height);
-    XSync(chapter->desktop->x, False);
-}
-
 // Odd sizes in no order, some in bursts and some with time for a frame between them.
 static void storm(const Chapter *chapter)
 {
     for (int i = 0; i < STORM_STEPS; i++) {
-        resize(chapter, 131 + i * 397 % 700, 133 + i * 211 % 500);
+        XResizeWindow(chapter->desktop->x, chapter->window, 131 + i * 397 % 700,
+                      133 + i * 211 % 500);
+        XSync(chapter->desktop->x, False);
         if (i % 3 == 0)
             pause_before_try(0);
     }
-}
-
-static void resize_and_await(const Chapter *chapter, int width, int height)
-{
-    resize(chapter, width, height);
-    await_frame_of(chapter, width, height);
 }
 
 static void minimise(const Chapter *chapter)
@@ -72,13 +53,13 @@ static void test_resizing(const Desktop *desktop, const char *const *arguments)
 {
     Chapter chapter = chapter_open(desktop, arguments);
     storm(&chapter);
-    resize_and_await(&chapter, 641, 403);
+    chapter_resize(&chapter, 641, 403);
     if (!desktop->wayland) { // weston's screen cannot be so small
-        resize_and_await(&chapter, 1, 1);
-        resize_and_await(&chapter, 900, 2);
-        resize_and_await(&chapter, 3, 700);
+        chapter_resize(&chapter, 1, 1);
+        chapter_resize(&chapter, 900, 2);
+        chapter_resize(&chapter, 3, 700);
         xdotool("key f");
-        await_frame_of(&chapter, 1024, 768);
+        chapter_await(&chapter, "spy: frame 1024x768", 1);
         xdotool("key f");
     }
     storm(&chapter);
