@@ -14,7 +14,7 @@ static TextureSource choose_source(App *app)
     const Choice spaces[] = {{"srgb", false}, {"linear", true}, {0}};
     const Choice on_off[] = {{"on", true}, {"off", false}, {0}};
 
-    TextureSource source = {0};
+    TextureSource source = {.only_2d = true}; // a KTX2 file may hold layers, which come later
     if (control_choice(app->controls, "source", places)) {
         source.path = "the embedded file"; // only a name, for messages
         source.bytes = EMBEDDED_FILE;

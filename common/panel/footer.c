@@ -17,7 +17,8 @@ typedef struct {
     Rect area;
     float used[MAX_ROWS];
     int row, rows;
-    bool draws; // or else only measures
+    bool draws;  // or else only measures
+    bool packed; // a control may go back to an earlier row, out of order
 } Flow;
 
 // Goes to the first row from `row` on that has room.
@@ -88,7 +89,7 @@ static void flow_control(Panel *panel, Flow *flow, int index)
     float width = KEY + name_width + 2 * SPACING + (control->choice_count ? 0 : TRACK + NUMBER);
     for (int i = 0; i < control->choice_count; i++)
         width += chip_width(canvas, control, i) + SPACING;
-    make_room(flow, 0, width);
+    make_room(flow, flow->packed ? 0 : flow->row, width);
 
     const Rect key = place(flow, KEY), name = place(flow, name_width);
     if (flow->draws) {
@@ -108,13 +109,20 @@ static void flow_control(Panel *panel, Flow *flow, int index)
     flow->used[flow->row] += BETWEEN_CONTROLS;
 }
 
-// Gives the height of the controls.
-static float flow_controls(Panel *panel, Rect area, bool draws)
+static int count_rows(Panel *panel, Flow flow)
 {
-    Flow flow = {{area.x + GAP, area.y, area.width - 2 * GAP}, .draws = draws};
     for (int i = 0; i < panel->controls->count; i++)
         flow_control(panel, &flow, i);
-    return (float)flow.rows * ROW;
+    return flow.rows;
+}
+
+// Gives the height of the controls. They stay in the order of their keys unless that costs a row.
+static float flow_controls(Panel *panel, Rect area, bool draws)
+{
+    const Rect inner = {area.x + GAP, area.y, area.width - 2 * GAP};
+    const bool packed =
+        count_rows(panel, (Flow){inner, .packed = true}) < count_rows(panel, (Flow){inner});
+    return (float)count_rows(panel, (Flow){inner, .draws = draws, .packed = packed}) * ROW;
 }
 
 float footer_height(Panel *panel, float width)

@@ -57,10 +57,25 @@ static Strings arguments_for(Check *check, const Trial *trial, const Outputs *ou
     return arguments;
 }
 
+// For pasting into a POSIX shell.
+static const char *as_typed(Check *check, const Strings *arguments)
+{
+    Text line = {0};
+    for (size_t i = 0; i < arguments->count; i++) {
+        const char *word = arguments->items[i];
+        const char *quote = strpbrk(word, " \t\n'\"\\$`&|;<>()*?[]{}#~!") ? "'" : "";
+        text_add(&line, "%s%s", i ? " " : "", quote);
+        for (; *word; word++)
+            text_add(&line, *word == '\'' ? "'\\%c'" : "%c", *word);
+        text_add(&line, "%s", quote);
+    }
+    return check_own(check, text_take(&line));
+}
+
 static Outcome execute(Check *check, const Trial *trial, const Outputs *outputs)
 {
     Strings arguments = arguments_for(check, trial, outputs);
-    const char *words = check_own(check, strings_join(&arguments, " "));
+    const char *words = as_typed(check, &arguments);
     check->command = trial->variable ? check_format(check, "%s %s", trial->variable, words) : words;
     const char *environment[] = {
         outputs->trace ? check_format(check, "VKT_TRACE=%s", outputs->trace) : "VKT_TRACE",
