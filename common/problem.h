@@ -10,6 +10,12 @@
 #define PRINTF_LIKE(string, first)
 #endif
 
+#ifdef __cplusplus
+#define NEVER_RETURNS [[noreturn]]
+#else
+#define NEVER_RETURNS _Noreturn
+#endif
+
 // One line for the user: the file or flag, the cause and, where there is one, what to do.
 typedef struct {
     char text[1024];
@@ -19,6 +25,6 @@ typedef struct {
 bool problem_set(Problem *problem, const char *format, ...) PRINTF_LIKE(2, 3);
 
 // Prints "error: ..." as one line on standard error and exits with status 1.
-_Noreturn void fatal(const char *format, ...) PRINTF_LIKE(1, 2);
+NEVER_RETURNS void fatal(const char *format, ...) PRINTF_LIKE(1, 2);
 
 #endif

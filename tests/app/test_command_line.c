@@ -1,7 +1,7 @@
 // The flags that every chapter shares: what they print, and how they refuse.
 #include "disk.h"
 #include "expect.h"
-#include "picture.h"
+#include "ktx2.h"
 #include "process.h"
 
 #include "base/util.h"
@@ -90,6 +90,21 @@ static void test_what_cannot_be_done(void)
                    "VKT_FAIL=vkAllocateMemory:2", 1, "memory");
 }
 
+// A sampler2D cannot read layers, so it must not be handed any.
+static void test_layered_file(void)
+{
+    uint8_t texels[4 * 4 * 4] = {0};
+    const Picture layers[] = {{texels, 4, 4, 4}, {texels, 4, 4, 4}};
+    Ktx2 ktx = {0};
+    Problem problem = {0};
+    EXPECT(ktx2_bake_layers(layers, 2, 1, VK_FORMAT_R8G8B8A8_SRGB, &ktx, &problem) &&
+               ktx2_save("layers.ktx2", &ktx, &problem),
+           "%s", problem.text);
+    ktx2_free(&ktx);
+    expect_refusal("09_mipmaps|--offscreen|layers.ktx2", NULL, 1, "layers.ktx2");
+    expect_refusal("10_texture_loader|--offscreen|layers.ktx2", NULL, 1, "layers.ktx2");
+}
+
 static void test_nothing_is_overwritten(void)
 {
     file_write_text("notes.txt", "mine");
@@ -131,6 +146,7 @@ int main(void)
 {
     test_bad_command_lines();
     test_what_cannot_be_done();
+    test_layered_file();
     test_nothing_is_overwritten();
     test_output();
     return test_finish();

@@ -15,7 +15,7 @@ endif()
 vkt_add_executable(bench_triangle "${here}" triangle.c)
 target_link_libraries(bench_triangle PRIVATE vkt_texture vkt_scene)
 vkt_add_shaders(bench_triangle triangle.vert triangle.frag)
-add_dependencies(bench 09_mipmaps bench_triangle)
+add_dependencies(bench 08_descriptors 09_mipmaps bench_triangle)
 
 if(NOT WIN32)
   vkt_add_executable(bench_peak "${here}" peak.c)

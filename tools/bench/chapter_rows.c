@@ -73,11 +73,21 @@ Figures measure_compile(const Bench *bench)
     return compare(bench, (Trial){time_compile, &twin}, (Trial){time_compile, &empty});
 }
 
-Figures measure_start(const Bench *bench)
+static Figures compare_start(const Bench *bench, const char *program)
 {
-    const char *subject[] = {chapter, ONE_FRAME, NULL};
+    const char *subject[] = {program, ONE_FRAME, NULL};
     const char *baseline[] = {BENCH_DIR "/bench_triangle", NULL};
     return compare(bench, (Trial){time_program, subject}, (Trial){time_program, baseline});
+}
+
+Figures measure_start(const Bench *bench)
+{
+    return compare_start(bench, chapter);
+}
+
+Figures measure_start_without_blits(const Bench *bench)
+{
+    return compare_start(bench, BUILD_DIR "/bin/08_descriptors");
 }
 
 static const char *const peak = BENCH_DIR "/bench_peak";
