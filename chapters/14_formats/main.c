@@ -19,16 +19,13 @@ static const VkFormat CANDIDATES[2][4][3] = {
      {VK_FORMAT_R8G8B8A8_SRGB}},
 };
 
-// Why a texture with mipmaps cannot have this format and tiling, or NULL when it can.
-static const char *objection(App *app, VkFormat format, VkImageTiling tiling)
+// What a format with these features lacks for a texture with mipmaps, or NULL when it has all.
+static const char *objection(App *app, VkFormat format, VkFormatFeatureFlags has)
 {
-    VkFormatProperties properties;
-    vkGetPhysicalDeviceFormatProperties(app->gpu->physical_device, format, &properties);
-    const VkFormatFeatureFlags has = tiling == VK_IMAGE_TILING_LINEAR
-                                         ? properties.linearTilingFeatures
-                                         : properties.optimalTilingFeatures;
-    if (!(has & VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT)) // with it come copies to and from the image
+    if (!(has & VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT))
         return "no sampling";
+    if (!(has & VK_FORMAT_FEATURE_TRANSFER_SRC_BIT) || !(has & VK_FORMAT_FEATURE_TRANSFER_DST_BIT))
+        return "no copies";
     if (!(has & VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT))
         return "no linear filter";
     if (!(has & VK_FORMAT_FEATURE_BLIT_SRC_BIT) || !(has & VK_FORMAT_FEATURE_BLIT_DST_BIT))
@@ -42,8 +39,10 @@ static const char *objection(App *app, VkFormat format, VkImageTiling tiling)
 static VkFormat choose_format(App *app, const VkFormat *candidates)
 {
     for (; *candidates != VK_FORMAT_UNDEFINED; candidates++) {
-        const char *optimal = objection(app, *candidates, VK_IMAGE_TILING_OPTIMAL);
-        const char *linear = objection(app, *candidates, VK_IMAGE_TILING_LINEAR); // to compare
+        VkFormatProperties has;
+        vkGetPhysicalDeviceFormatProperties(app->gpu->physical_device, *candidates, &has);
+        const char *optimal = objection(app, *candidates, has.optimalTilingFeatures);
+        const char *linear = objection(app, *candidates, has.linearTilingFeatures); // to compare
         inspect_note(app->inspector, format_info(*candidates).name, "%s; linear: %s",
                      optimal ? optimal : "won", linear ? linear : "would do");
         if (!optimal)
