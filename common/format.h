@@ -12,6 +12,7 @@ typedef struct {
     uint32_t block_bytes;               // 0 when not listed
     bool srgb;
     bool depth;
+    bool integer; // UINT or SINT: a shader needs a usampler or an isampler
 } FormatInfo;
 
 FormatInfo format_info(VkFormat format);

@@ -10,7 +10,7 @@ typedef struct {
     VkImage image;
     VkDeviceMemory memory; // VK_NULL_HANDLE when the image lives in memory that another owns
     VkImageView view;      // of all levels and layers
-    VkSampler sampler;     // trilinear; VK_NULL_HANDLE in a texture made step by step
+    VkSampler sampler;     // trilinear if the format allows; null in a texture made step by step
     VkImageViewType type;
     VkFormat format;
     uint32_t width, height, levels, layers;
@@ -26,7 +26,7 @@ typedef struct {
     bool no_mipmaps;
     bool premultiply; // multiply colour by alpha, in linear light, before the mips are made
     bool cubemap;     // project an equirectangular picture onto six faces
-    bool only_2d;     // refuse an array or a cubemap, which a sampler2D cannot read
+    bool only_2d;     // refuse what a sampler2D cannot read: an array, a cubemap or integers
 } TextureSource;
 
 // A picture becomes R8G8B8A8 with a full chain. A KTX2 file keeps its format, levels and layers;

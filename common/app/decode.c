@@ -5,8 +5,6 @@
 #include "ktx2.h"
 #include "texture/colour.h"
 
-#include <string.h>
-
 void picture_list_free(PictureList *list)
 {
     while (list->count > 0)
@@ -52,7 +50,7 @@ static bool append_ktx2(App *app, const char *path, PictureList *list, Problem *
         return false;
     const FormatInfo format = format_info(texture.format);
     bool ok = check_room(path, list, texture.layers, problem);
-    if (strstr(format.name, "INT"))
+    if (format.integer)
         ok = problem_set(problem, "%s: %s holds integers, not colours", path, format.name);
     for (uint32_t layer = 0; ok && layer < texture.layers; layer++) {
         Picture *picture = &list->at[list->count++];

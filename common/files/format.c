@@ -6,9 +6,10 @@
 #define BLOCK(name, width, height, bytes, srgb) ENTRY(name, width, height, bytes, srgb, false)
 #define PLAIN(name, bytes) BLOCK(name, 1, 1, bytes, false)
 #define DEPTH(name, bytes) ENTRY(name, 1, 1, bytes, false, true)
+#define INTEGER(name, bytes) ENTRY(name, 1, 1, bytes, .integer = true)
 
 // A family is one arrangement of channels in each of its numeric types.
-#define INTEGERS(stem, bytes) PLAIN(stem##_UINT, bytes) PLAIN(stem##_SINT, bytes)
+#define INTEGERS(stem, bytes) INTEGER(stem##_UINT, bytes) INTEGER(stem##_SINT, bytes)
 #define FIXED(stem, bytes) PLAIN(stem##_UNORM, bytes) PLAIN(stem##_SNORM, bytes)
 #define FAMILY_8(stem, bytes)                                                                      \
     FIXED(stem, bytes) INTEGERS(stem, bytes) BLOCK(stem##_SRGB, 1, 1, bytes, true)

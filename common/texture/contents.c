@@ -256,6 +256,17 @@ static bool fit_to_device(const Gpu *gpu, const char *name, Contents *contents, 
     return can_blit || make_mipmaps_on_cpu(name, contents, problem);
 }
 
+// Whether a shader may read it as a sampler2D.
+static bool check_2d(const char *name, const TextureShape *shape, Problem *problem)
+{
+    if (shape->type != VK_IMAGE_VIEW_TYPE_2D)
+        return problem_set(problem, "%s: is an array or a cubemap, and a 2D texture is needed",
+                           name);
+    const FormatInfo format = format_info(shape->format);
+    return !format.integer ||
+           problem_set(problem, "%s: %s holds integers, not colours", name, format.name);
+}
+
 bool contents_read(const Gpu *gpu, const TextureSource *source, Contents *contents,
                    Problem *problem)
 {
@@ -269,10 +280,7 @@ bool contents_read(const Gpu *gpu, const TextureSource *source, Contents *conten
     ok = ok && (!source->premultiply || premultiply_stored(name, &contents->stored, problem)) &&
          (!source->cubemap || project_stored(name, contents, problem)) &&
          fit_to_device(gpu, name, contents, problem);
-    const VkImageViewType type = contents->shape.type;
-    if (ok && source->only_2d &&
-        (type == VK_IMAGE_VIEW_TYPE_2D_ARRAY || type == VK_IMAGE_VIEW_TYPE_CUBE))
-        ok = problem_set(problem, "%s: is an array or a cubemap, and a 2D texture is needed", name);
+    ok = ok && (!source->only_2d || check_2d(name, &contents->shape, problem));
     if (!ok)
         contents_free(contents);
     return ok;

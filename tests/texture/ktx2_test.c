@@ -158,6 +158,12 @@ static void test_refusals(const Gpu *gpu)
     expect_refusal(gpu, source, "cannot premultiply BC3_SRGB_BLOCK");
     picture_free(&file);
 
+    file = make_file((Header){VK_FORMAT_R8G8B8A8_SINT, 4, 4, 0, 1, 1, 1, 4});
+    source = source_of(&file);
+    source.only_2d = true;
+    expect_refusal(gpu, source, "R8G8B8A8_SINT holds integers");
+    picture_free(&file);
+
     const uint32_t most = gpu->properties.limits.maxImageDimension2D;
     file = make_file((Header){VK_FORMAT_R8_UNORM, most + 1, 1, 0, 1, 1, 1, 1});
     char *side = text_format("%u", most + 1);
