@@ -78,7 +78,7 @@ static const Resource *create_descriptors(App *app, Resource **queue, uint32_t c
     return destroy_later(queue, descriptors);
 }
 
-// A draw reads its set when it runs, not when it is recorded, so each object gets its own.
+// A set must not change from its bind until its draw has run, so each object gets its own.
 static VkDescriptorSet create_set(App *app, const Resource *descriptors, const Texture *texture)
 {
     const VkDescriptorSetAllocateInfo info = {

@@ -41,7 +41,7 @@ static void expect_all_drawn(Check *check, const Run *run)
         if (count_near(&run->screenshot, COLOURS[i], 2) < ENOUGH_PIXELS)
             check_fail(check,
                        (Fault){"picture_not_drawn",
-                               "A picture is on no object. A draw reads its set when it runs, so "
+                               "A picture is on no object. Writing a set is not a command, so "
                                "objects that share a set all show what was written to it last.",
                                "A set for each object"},
                        "picture %d of %d is not on screen", i + 1, PICTURES);
@@ -94,8 +94,8 @@ static void expect_reverse_teardown(Check *check, const Run *run)
 static void expect_placeholder(Check *check, const char *good)
 {
     const char *const missing[] = {check_path(check, "missing.png"), NULL};
-    const Run run = run_trial(
-        check, (Trial){good, missing, .width = 320, .height = 240, .may_refuse = true});
+    const Run run =
+        run_trial(check, (Trial){good, missing, .width = 320, .height = 240, .may_refuse = true});
     if (run.status != 0 ||
         count_near(&run.screenshot, (uint8_t[]){255, 0, 255, 255}, 60) < ENOUGH_PIXELS)
         check_fail(check,
@@ -124,8 +124,11 @@ int main(int argc, char **argv)
     const char *const requests[] = {paths[0], paths[1], paths[0], paths[2], paths[1], NULL};
     const char *const devices[] = {NULL, "discrete", "mobile"};
     for (int i = 0; i < 3; i++) {
-        const Run run = run_trial(check, (Trial){.pictures = requests, .simulate = devices[i],
-                                                 .width = 320, .height = 240, .trace = true});
+        const Run run = run_trial(check, (Trial){.pictures = requests,
+                                                 .simulate = devices[i],
+                                                 .width = 320,
+                                                 .height = 240,
+                                                 .trace = true});
         expect_all_drawn(check, &run);
         expect_loaded_once(check, &run);
         expect_reverse_teardown(check, &run);
