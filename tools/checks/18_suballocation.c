@@ -11,21 +11,28 @@
 enum { SIDE = 72, TILE_WIDTH = 7, TILE_HEIGHT = 5, MOST_BLOCKS = 100 };
 
 #define TOO_MANY                                                                                   \
-    {"too_many_allocations",                                                                       \
-     "There are far too many allocations, and a device may allow only 4096. Put the next image "   \
-     "into the block that is open, for as long as it fits.",                                       \
-     BLOCKS}
+    {                                                                                              \
+        "too_many_allocations",                                                                    \
+            "There are far too many allocations, and a device may allow only 4096. Put the next "  \
+            "image "                                                                               \
+            "into the block that is open, for as long as it fits.",                                \
+            BLOCKS                                                                                 \
+    }
 #define PAST_THE_END                                                                               \
-    {"past_the_block",                                                                             \
-     "An image reaches past the end of its block. Open a new one when the aligned offset plus "    \
-     "the size does not fit, and make it at least as large as the image.",                         \
-     BLOCKS}
+    {                                                                                              \
+        "past_the_block",                                                                          \
+            "An image reaches past the end of its block. Open a new one when the aligned offset "  \
+            "plus "                                                                                \
+            "the size does not fit, and make it at least as large as the image.",                  \
+            BLOCKS                                                                                 \
+    }
 
 static const Hint HINTS[] = {
     {"maxMemoryAllocationCount", TOO_MANY},
     {"TOO_MANY_OBJECTS", TOO_MANY},
     {"memoryOffset-01048",
-     {"misaligned", "An image's offset is no multiple of its alignment. Round the offset up.", BIND}},
+     {"misaligned", "An image's offset is no multiple of its alignment. Round the offset up.",
+      BIND}},
     {"size-01049", PAST_THE_END},
     {"memoryOffset-01046", PAST_THE_END},
     {0},
@@ -52,7 +59,8 @@ static void expect_few_blocks_without_overlap(Check *check, const Run *run)
     for (const char *line = trace_find(run->trace, call); line; line = trace_find(line + 1, call))
         places[count++] = (Place){trace_value(line, "memory"), trace_value(line, "offset")};
     if (count < (size_t)SIDE * SIDE)
-        check_fail(check, (Fault){"too_few_images", "Each tile should be an image of its own.", BIND},
+        check_fail(check,
+                   (Fault){"too_few_images", "Each tile should be an image of its own.", BIND},
                    "%zu images for %d tiles", count, SIDE * SIDE);
     qsort(places, count, sizeof *places, by_address);
     for (size_t i = 1; i < count; i++) {

@@ -66,6 +66,7 @@ static char *environment_block(const char *const *changes)
 
 static HANDLE inheritable(FILE *file)
 {
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): the C library gives a handle as an integer
     const HANDLE handle = (HANDLE)_get_osfhandle(_fileno(file));
     SetHandleInformation(handle, HANDLE_FLAG_INHERIT, HANDLE_FLAG_INHERIT);
     return handle;
