@@ -9,6 +9,11 @@ static const Hint HINTS[] = {
      {"no_barriers",
       "The image is still UNDEFINED. Record the two barriers, and hand each to inspect_barrier().",
       "Record a barrier"}},
+    {"instead, current layout is VK_IMAGE_LAYOUT_UNDEFINED",
+     {"wrong_layout",
+      "The image is still UNDEFINED when it is used. Record the first barrier before the clear, "
+      "and end with gpu_submit_and_wait().",
+      SECTION}},
     {0},
 };
 

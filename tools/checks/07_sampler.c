@@ -88,6 +88,15 @@ static Setting make_setting(Check *check, uint32_t texels, uint32_t pixels)
     return setting;
 }
 
+// No picture can tell while maxLod is 0, but chapter 09 depends on it.
+static void expect_min_filter(Check *check, const char *path)
+{
+    const Run run = run_trial(check, (Trial){path, .options = "--set filter=linear"});
+    const char *filter = run_fact(check, &run, "sampler.minify");
+    if (!text_equals(filter, "LINEAR"))
+        check_fail(check, WRONG_FILTER, "minFilter is %s", filter);
+}
+
 int main(int argc, char **argv)
 {
     Check *check = check_begin(argc, argv, HINTS);
@@ -104,6 +113,7 @@ int main(int argc, char **argv)
                         address == 0 ? WRONG_FILTER : WRONG_ADDRESS);
     for (int filter = 0; filter < 2; filter++)
         expect_quad(check, &minified, filter, 0, "opaque_white", WRONG_FILTER);
+    expect_min_filter(check, minified.path);
     const VkSamplerAddressMode to_border = VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_BORDER;
     expect_quad(check, &magnified, VK_FILTER_NEAREST, to_border, "opaque_black", WRONG_BORDER);
     expect_quad(check, &magnified, VK_FILTER_NEAREST, to_border, "transparent_black", WRONG_BORDER);

@@ -3,6 +3,7 @@
 #include "upload.h"
 
 #include <math.h>
+#include <string.h>
 
 #define POOL_TOO_SMALL                                                                             \
     {                                                                                              \
@@ -87,6 +88,42 @@ static Picture trace_cube(Check *check, const Picture *source, const void *conte
     return result;
 }
 
+// From the trace, since an image that was never written may hold anything.
+static void expect_copy(Check *check)
+{
+    Picture input = pattern_picture(check, 24, 16);
+    const Run run = run_trial(check, (Trial){save_input(check, &input, 4), .trace = true});
+    const uint64_t image =
+        trace_value(trace_find_with(&run, "vkCreateImage", "width", input.width), "image");
+    if (!trace_find_with(&run, "vkCmdCopyBufferToImage", "dst", image))
+        check_fail(check,
+                   (Fault){"not_copied", "Nothing is copied into your image, so it is black or "
+                                         "noise. Record chapter 05's copy between the barriers."},
+                   "no vkCmdCopyBufferToImage names the image");
+}
+
+static void expect_light(Check *check, const Picture *screenshot, const Picture *input)
+{
+    enum { NEARLY_BLACK = 16 };
+    const uint8_t *background = screenshot->pixels;
+    const Picture empty = flat_picture(check, screenshot->width, screenshot->height, background);
+    if (share_differing(screenshot, &empty, 0) == 0)
+        return; // there is no cube at all
+    for (size_t i = 0; i < (size_t)screenshot->width * screenshot->height; i++) {
+        const uint8_t *pixel = screenshot->pixels + 4 * i;
+        if (memcmp(pixel, background, 3) != 0 &&
+            (pixel[0] > NEARLY_BLACK || pixel[1] > NEARLY_BLACK || pixel[2] > NEARLY_BLACK))
+            return;
+    }
+    const Picture expected = trace_cube(check, input, background);
+    check_fail_showing(check,
+                       (Fault){"black",
+                               "The image holds the picture, but your shader draws it black. "
+                               "texture() gives 0 to 1: write that to the output as it comes.",
+                               "Write the shader"},
+                       screenshot, &expected);
+}
+
 int main(int argc, char **argv)
 {
     Check *check = check_begin(argc, argv, HINTS);
@@ -95,6 +132,7 @@ int main(int argc, char **argv)
                         "No descriptor is written yet. Write one, and hand the write to "
                         "inspect_descriptor().",
                         "Write the descriptor"});
+    expect_copy(check);
     expect_exact_upload(check, NULL);
 
     Picture input = quarters_picture(check, 48, 32);
@@ -104,6 +142,7 @@ int main(int argc, char **argv)
         const Run run =
             run_trial(check, (Trial){path, .options = "--set filter=nearest",
                                      .simulate = devices[i], .width = SIDE, .height = SIDE});
+        expect_light(check, &run.screenshot, &input);
         expect_picture(
             check, (Comparison){
                        &run.screenshot, &input, trace_cube, run.screenshot.pixels, .tolerance = 2,

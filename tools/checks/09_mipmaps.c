@@ -8,6 +8,7 @@
 
 #define COUNT "Count the levels"
 #define BLIT "Blit each level into the next"
+#define REACH "Let the sampler reach them"
 
 #define NO_LINEAR_BLIT                                                                             \
     {                                                                                              \
@@ -29,6 +30,13 @@ static const Hint HINTS[] = {
     {"Extents", EMPTY_BLIT},
     {"mipLevels-00958",
      {"wrong_level_count", "The image has more levels than its size allows.", COUNT}},
+    {"oldLayout-01212",
+     {"wrong_usage", "A blit reads from the image, so it needs TRANSFER_SRC usage too.", COUNT}},
+    {"dstSubresource-01706",
+     {"no_such_level",
+      "You blit into a level that the image lacks. mipLevels must be the number of levels, and the "
+      "last level is one less than that.",
+      BLIT}},
     {0},
 };
 
@@ -99,6 +107,32 @@ static Picture far_floor(Check *check, const char *path, const char *options)
     return crop_picture(check, &run.screenshot, 0, 32, 320, 40);
 }
 
+// A flat picture fills the band whatever the sampler does, so only the shape is on trial.
+static void expect_floor(Check *check)
+{
+    const uint8_t colour[] = {200, 120, 40, 255};
+    Picture input = flat_picture(check, 16, 16, colour);
+    const Picture band = far_floor(check, save_input(check, &input, 3), NULL);
+    const Picture expected = flat_picture(check, band.width, band.height, colour);
+    expect_picture(check, (Comparison){&band, &expected, .tolerance = 3, .section = REACH,
+                                       .otherwise = {"wrong_drawing",
+                                                     "The picture does not reach the horizon. Is "
+                                                     "the shape SHAPE_FLOOR?"}});
+}
+
+static void expect_blended_levels(Check *check)
+{
+    Picture input = pattern_picture(check, 16, 16);
+    const Run run = run_trial(check, (Trial){save_input(check, &input, 4)});
+    const char *mode = run_fact(check, &run, "mipmaps.mode");
+    if (!text_equals(mode, "LINEAR"))
+        check_fail(check,
+                   (Fault){"levels_not_blended",
+                           "The floor jumps from one level to the next. Set mipmapMode to LINEAR.",
+                           REACH},
+                   "mipmapMode is %s", mode);
+}
+
 static void expect_calm_floor(Check *check)
 {
     Picture checker = checker_picture(check, 256, 256);
@@ -112,18 +146,17 @@ static void expect_calm_floor(Check *check)
                            (Fault){"only_level_0",
                                    "The far floor still shimmers: only level 0 is ever sampled. "
                                    "Raise maxLod, and give the view every level.",
-                                   "Let the sampler reach them"},
+                                   REACH},
                            &with, &grey);
     expect_picture(check, (Comparison){&with, &grey, .tolerance = 3,
                                        .otherwise = {"wrong_drawing",
-                                                     "The far floor is not the "
-                                                     "picture's mean. Is the shape SHAPE_FLOOR?"}});
+                                                     "The far floor is not the picture's mean."}});
     const Picture without = far_floor(check, path, "--set mipmaps=off");
     if (picture_variance(&without) < 100 * MAX(picture_variance(&with), 1))
-        check_fail(check,
-                   (Fault){"control_ignored", "With mipmaps off, only level 0 should be sampled.",
-                           "Let the sampler reach them"},
-                   "the far floor's variance is only %.1f", picture_variance(&without));
+        check_fail(
+            check,
+            (Fault){"control_ignored", "With mipmaps off, only level 0 should be sampled.", REACH},
+            "the far floor's variance is only %.1f", picture_variance(&without));
 }
 
 int main(int argc, char **argv)
@@ -134,7 +167,9 @@ int main(int argc, char **argv)
     expect_whole_chain(check, 256, 1553, 11);
     expect_box_filter(check);
     expect_exact_upload(check, NULL);
+    expect_floor(check);
     expect_calm_floor(check);
+    expect_blended_levels(check);
     expect_barrier_for_sampling(check, NULL);
 
     Picture input = pattern_picture(check, 16, 16);

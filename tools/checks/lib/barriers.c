@@ -24,10 +24,18 @@ void expect_barrier_for_sampling(Check *check, const char *section)
     const uint64_t image =
         trace_value(trace_find_with(&run, "vkCreateImage", "width", WIDTH), "image");
     const char *call = "vkCmdPipelineBarrier";
-    for (const char *line = trace_find(run.trace, call); line; line = trace_find(line + 1, call))
-        if (trace_value(line, "image") == image &&
-            trace_value(line, "new_layout") == VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL &&
-            !reaches_fragment_reads(line))
+    for (const char *line = trace_find(run.trace, call); line; line = trace_find(line + 1, call)) {
+        if (trace_value(line, "image") != image ||
+            trace_value(line, "new_layout") != VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL)
+            continue;
+        if (trace_value(line, "old_layout") == VK_IMAGE_LAYOUT_UNDEFINED)
+            check_fail(check,
+                       (Fault){"contents_discarded",
+                               "Your last barrier lets the driver throw the texels away. Its "
+                               "oldLayout must be the layout that the image is in.",
+                               section},
+                       "oldLayout is UNDEFINED");
+        if (!reaches_fragment_reads(line))
             check_fail(check,
                        (Fault){"hazard",
                                "Your last barrier does not make the texels visible to fragment "
@@ -36,4 +44,5 @@ void expect_barrier_for_sampling(Check *check, const char *section)
                        "dstStageMask is 0x%llx and dstAccessMask 0x%llx",
                        (unsigned long long)trace_value(line, "dst_stage"),
                        (unsigned long long)trace_value(line, "dst_access"));
+    }
 }

@@ -4,7 +4,8 @@
 
 #include "run.h"
 
-// The barrier that makes the program's image readable names fragment shaders and their reads.
+// The barrier that makes the program's image readable keeps its texels, and names fragment shaders
+// and their reads.
 void expect_barrier_for_sampling(Check *check, const char *section);
 
 // Whether that line of a trace does.

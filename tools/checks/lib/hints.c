@@ -65,9 +65,20 @@ static const Hint GENERAL[] = {
     {"FORMAT_NOT_SUPPORTED", UNSUPPORTED_FORMAT},
     {"pRegions-00171", COPY_TOO_LONG},
     {"vkDestroyDevice-device", LEAK},
+    {"Invalid Vk",
+     {"dead_handle", "A call is given an object that does not exist. Is it destroyed twice, or "
+                     "before its last use? The message below names its type."}},
+    {"-sType-sType",
+     {"wrong_stype", "A struct's sType is missing or is another struct's. The message below names "
+                     "the right one."}},
+    {"AccessMask-039",
+     {"access_without_stage", "A barrier names an access that its stage never makes. Each access "
+                              "mask must fit the stage mask on the same side."}},
+    {"used with no memory bound",
+     {"not_bound", "A buffer or an image has no memory. Bind some to it before its first use."}},
     {"unknown control",
-     {"missing_control", "A control of this chapter is missing. The check sets each one by the "
-                         "name that the lesson gives it."}},
+     {"missing_control", "A control of this chapter is missing. Is the function that makes it "
+                         "called, and its name spelt as in the lesson?"}},
     {"unknown value",
      {"missing_control", "A control lacks a value. The check sets each one by the name that the "
                          "lesson gives it."}},
