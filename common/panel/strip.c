@@ -117,7 +117,7 @@ static void draw_sizes(const Panel *panel, Rect area)
     const VkDeviceSize sizes[] = {
         format_level_size(is->image.format, is->image.width, is->image.height),
         is->memory.requirements.size};
-    const char *const names[] = {"width x height x 4", "the driver asks for"};
+    const char *const names[] = {"the texels take", "the driver asks for"};
     Span spans[2];
     Bar bars[2];
     for (int i = 0; i < 2; i++) {

@@ -89,9 +89,10 @@ static void test_check(void)
 static void put_mistake(const char *hunks)
 {
     put(CHAPTER "mistakes/slip.md",
-        format("# A slip\n\n- Symptom: It says\n  two\n- Diagnosis: two\n- Run: `--help`\n\n"
-               "```diff\n%s```\n\nBecause of this.\n",
-               hunks));
+        format(
+            "# A slip\n\n- Symptom: It says\n  two\n- Diagnosis: two\n- Run: `own.png --help`\n\n"
+            "```diff\n%s```\n\nBecause of this.\n",
+            hunks));
 }
 
 static void test_mistake(void)
@@ -107,6 +108,9 @@ static void test_mistake(void)
     EXPECT_IN(shown_text, "got 22 --help");
     EXPECT_IN(shown_text, "Because of this.");
     EXPECT(text_equals(get(CHAPTER "main.c"), source), "the mistake changed the chapter");
+
+    put_mistake("-    int n = 1;\n+    int n = argc * 100;\n");
+    EXPECT_IN(COURSE(0, "mistake", "1", "slip", "mine.png").out, "got 302 mine.png"); // no own.png
 
     put_mistake("-    n++;\n");
     REFUSES(1, "fits 2 places", "mistake", "1", "slip");

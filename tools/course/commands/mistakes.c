@@ -36,6 +36,16 @@ static void print_patch(const Patch *patch)
     putchar('\n');
 }
 
+// Pictures come before flags. The user's replace the mistake's own.
+static const char *const *run_arguments(const Course *course, const Mistake *mistake,
+                                        const char *const *given)
+{
+    const char *const *own = launch_arguments(course, mistake->arguments);
+    while (given && given[0] && given[0][0] != '-' && own && own[0] && own[0][0] != '-')
+        own++;
+    return words_join(own, given);
+}
+
 int command_mistake(const Course *course, Arguments *arguments)
 {
     const bool check = take_flag(arguments, "--check");
@@ -60,10 +70,9 @@ int command_mistake(const Course *course, Arguments *arguments)
     for (size_t i = 0; i < mistake.patch_count; i++)
         print_patch(&mistake.patches[i]);
     printf("Symptom: %s\n\n", as_plain(mistake.symptom));
-    const int status =
-        launch(course, mistake_build(course, &mistake),
-               words_join(launch_arguments(course, mistake.arguments), arguments->words),
-               format("%s-%s", chapter->name, name));
+    const int status = launch(course, mistake_build(course, &mistake),
+                              run_arguments(course, &mistake, arguments->words),
+                              format("%s-%s", chapter->name, name));
     if (status == EXIT_REFUSED)
         return status;
     // Last, so that a class can guess while the window is open. Any other failure is the show.
