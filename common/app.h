@@ -97,7 +97,7 @@ bool app_show_frame(App *app);
 // Whether app_show() returned because a control changed.
 bool app_controls_changed(App *app);
 
-// Tells the user how far a load has come, once it has taken long enough to be noticed.
+// Says on standard error how far a load has come, once it has taken more than a second.
 void app_progress(App *app, size_t done, size_t total);
 
 // A steady clock: only the difference between two readings means anything.

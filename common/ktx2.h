@@ -30,27 +30,16 @@ typedef struct {
     Ktx2Level level[KTX2_MAX_LEVELS]; // level[0] is the largest
 } Ktx2;
 
-// Whether a file, or a file's bytes, start as KTX2 does. False for a file that cannot be read.
+// Whether a file starts as KTX2 does. False for a file that cannot be read.
 bool ktx2_is_file(const char *path);
-bool ktx2_is_bytes(const void *bytes, size_t size);
 
 // Reads 2D textures, cubemaps and arrays of either; a 1D texture comes out with a height of 1.
 // 3D and Basis Universal files are refused. Whether a device has the format is for you to ask.
 bool ktx2_load(const char *path, Ktx2 *ktx, Problem *problem);
 
-// The same for a file's bytes in RAM. `name` is for messages.
-bool ktx2_decode(const char *name, const void *bytes, size_t size, Ktx2 *ktx, Problem *problem);
-
 // Makes the full mip chain of a picture. `format` is R8G8B8A8, BC1_RGB or BC3, each SRGB or UNORM.
 // An SRGB format is filtered in linear light, a UNORM one as plain numbers.
 bool ktx2_bake(const Picture *picture, VkFormat format, Ktx2 *ktx, Problem *problem);
-
-// The same for layers x faces pictures of one size, in the order of a level's images.
-bool ktx2_bake_layers(const Picture *pictures, uint32_t layers, uint32_t faces, VkFormat format,
-                      Ktx2 *ktx, Problem *problem);
-
-// Writes the first `levels` levels of a texture in one of the formats that can be baked.
-bool ktx2_save(const char *path, const Ktx2 *ktx, Problem *problem);
 
 void ktx2_free(Ktx2 *ktx);
 

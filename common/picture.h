@@ -19,7 +19,6 @@ typedef struct {
     int size;
 } PictureFile;
 
-bool picture_file_read(const char *path, uint32_t max_side, PictureFile *file, Problem *problem);
 void picture_file_free(PictureFile *file);
 
 // Decoded pixels in RAM: the top row first, rows tightly packed, one byte a channel.
@@ -33,17 +32,11 @@ typedef struct {
 bool picture_load(const char *path, uint32_t channels, uint32_t max_side, Picture *picture,
                   Problem *problem);
 
-// The same for a file's bytes in RAM. `name` is for messages.
-bool picture_decode(const char *name, const void *bytes, size_t size, uint32_t channels,
-                    uint32_t max_side, Picture *picture, Problem *problem);
-
 // Makes a new picture of that size. With `srgb`, colours are filtered in linear light. Halving an
 // even side averages pairs of texels, as a linear blit does. Alpha is filtered on its own.
 bool picture_resize(const Picture *picture, uint32_t width, uint32_t height, bool srgb,
                     Picture *resized, Problem *problem);
 
 void picture_free(Picture *picture);
-
-bool picture_save_png(const char *path, const Picture *picture, Problem *problem);
 
 #endif

@@ -123,6 +123,7 @@ int main(int argc, char **argv)
                 .grid = {i, count},
             };
             scene_add(app->scene, &object);
+            app_progress(app, i + 1, count);
         }
         inspect_note(app->inspector, "objects", "%u", count);
         inspect_note(app->inspector, "textures", "%u", loads);

@@ -199,6 +199,7 @@ int main(int argc, char **argv)
                 .grid = {i, count},
             };
             scene_add(app->scene, &object);
+            app_progress(app, i + 1, count);
         }
         upload_tiles(app, &tiles, textures);
         show_map(app, &allocator);

@@ -200,6 +200,7 @@ int main(int argc, char **argv)
                 .grid = {i, count},
             };
             scene_add(app->scene, &object);
+            app_progress(app, i + 1, count);
         }
 
         const double start = app_milliseconds();

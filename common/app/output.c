@@ -2,6 +2,7 @@
 #include "app/session.h"
 
 #include "base/usage.h"
+#include "files/encode.h"
 #include "files/file.h"
 #include "inspector/read.h"
 

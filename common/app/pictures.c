@@ -3,6 +3,7 @@
 
 #include "base/usage.h"
 #include "base/util.h"
+#include "files/decode.h"
 #include "ktx2.h"
 #include "scene/draw.h"
 

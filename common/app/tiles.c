@@ -2,6 +2,7 @@
 #include "app/session.h"
 
 #include "base/util.h"
+#include "files/decode.h"
 #include "texture_steps.h"
 
 #include <stdlib.h>

@@ -1,6 +1,7 @@
 #include "ktx2.h"
 
 #include "base/util.h"
+#include "files/encode.h"
 #include "files/file.h"
 #include "files/ktx2_layout.h"
 #include "files/texels.h"

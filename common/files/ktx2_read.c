@@ -2,6 +2,7 @@
 #include "ktx2.h"
 
 #include "base/util.h"
+#include "files/decode.h"
 #include "files/file.h"
 #include "files/ktx2_inflate.h"
 #include "files/ktx2_layout.h"

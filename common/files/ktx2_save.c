@@ -1,6 +1,7 @@
 #include "ktx2.h"
 
 #include "files/bytes.h"
+#include "files/encode.h"
 #include "files/file.h"
 #include "files/ktx2_layout.h"
 #include "format.h"

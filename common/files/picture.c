@@ -2,6 +2,7 @@
 #include "picture.h"
 
 #include "base/util.h"
+#include "files/decode.h"
 #include "files/file.h"
 #include "files/kinds.h"
 #include "files/texels.h"

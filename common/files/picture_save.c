@@ -1,5 +1,6 @@
 #include "picture.h"
 
+#include "files/encode.h"
 #include "files/file.h"
 
 #include <stb_image_write.h>

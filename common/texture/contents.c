@@ -1,4 +1,6 @@
 #include "texture/contents.h"
+#include "files/decode.h"
+#include "files/encode.h"
 
 #include "base/util.h"
 #include "files/file.h"

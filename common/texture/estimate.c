@@ -1,4 +1,5 @@
 #include "texture/estimate.h"
+#include "files/decode.h"
 
 #include "base/util.h"
 #include "files/file.h"

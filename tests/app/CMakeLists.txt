@@ -6,3 +6,9 @@ vkt_add_test(panel SLOW COMMAND test_panel ENVIRONMENT ${VKT_ON_LAVAPIPE})
 
 vkt_add_test_program(test_layers SOURCES test_layers.c LIBRARIES vkt_support)
 vkt_add_test(layers COMMAND test_layers)
+
+vkt_add_test_program(test_progress SOURCES test_progress.c
+  LIBRARIES VulkanTextures::common SDL2::SDL2)
+vkt_add_test(progress COMMAND test_progress --offscreen --no-panel --size 8x8
+  ENVIRONMENT ${VKT_ON_LAVAPIPE})
+set_tests_properties(progress PROPERTIES PASS_REGULAR_EXPRESSION "loading: 2 of 3.+loading: 3 of 3")

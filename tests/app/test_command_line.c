@@ -5,6 +5,7 @@
 #include "process.h"
 
 #include "base/util.h"
+#include "files/encode.h"
 
 #include <stdlib.h>
 #include <string.h>

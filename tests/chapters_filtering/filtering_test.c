@@ -5,6 +5,7 @@
 
 #include "base/util.h"
 #include "disk.h"
+#include "files/encode.h"
 #include "ktx2.h"
 
 #include <string.h>

@@ -1,6 +1,7 @@
 // Chapter 11 with long lists, and with files that it cannot use.
 #include "disk.h"
 #include "expect.h"
+#include "files/encode.h"
 #include "ktx2.h"
 #include "pictures.h"
 #include "run.h"

@@ -3,6 +3,7 @@
 #include "base/util.h"
 #include "disk.h"
 #include "expect.h"
+#include "files/decode.h"
 
 #include <stb_image.h>
 

@@ -5,6 +5,8 @@
 #include "disk.h"
 #include "expect.h"
 #include "files/bytes.h"
+#include "files/decode.h"
+#include "files/encode.h"
 #include "format.h"
 
 #include <stdlib.h>

@@ -3,6 +3,7 @@
 #include "disk.h"
 #include "expect.h"
 #include "files/bytes.h"
+#include "files/encode.h"
 #include "format.h"
 #include "ktx2.h"
 

@@ -3,6 +3,7 @@
 #include "checks.h"
 #include "disk.h"
 #include "expect.h"
+#include "files/decode.h"
 #include "samples.h"
 
 #include <SDL.h>

@@ -1,5 +1,6 @@
 // Any bytes give a texture whose levels can be copied to an image, or a refusal.
 #include "ktx2.h"
+#include "files/decode.h"
 #include "format.h"
 
 #include <stdlib.h>

@@ -1,5 +1,6 @@
 // Any bytes give a picture within the limit, or a refusal.
 #include "picture.h"
+#include "files/decode.h"
 
 #include <stdlib.h>
 

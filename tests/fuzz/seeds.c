@@ -1,6 +1,7 @@
 // Writes a first corpus: a small file of each kind in FOLDER/picture and FOLDER/ktx2.
 #include "base/util.h"
 #include "disk.h"
+#include "files/encode.h"
 #include "ktx2.h"
 #include "samples.h"
 

@@ -2,6 +2,7 @@
 #include "support.h"
 
 #include "disk.h"
+#include "files/encode.h"
 #include "texture/decoders.h"
 #include "texture/estimate.h"
 

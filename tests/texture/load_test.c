@@ -2,6 +2,7 @@
 #include "support.h"
 
 #include "disk.h"
+#include "files/encode.h"
 
 #include <math.h>
 #include <stdlib.h>

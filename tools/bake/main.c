@@ -1,5 +1,6 @@
 // ktx2_bake: turns pictures into a KTX2 file with their mip levels.
 #include "base/util.h"
+#include "files/encode.h"
 #include "format.h"
 #include "ktx2.h"
 

@@ -1,5 +1,6 @@
 #include "inputs.h"
 
+#include "files/encode.h"
 #include "files/file.h"
 #include "picture.h"
 #include "text.h"

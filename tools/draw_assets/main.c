@@ -1,5 +1,6 @@
 // Draws every picture of assets/ into a folder.
 #include "drawings.h"
+#include "files/encode.h"
 
 #include <stdio.h>
 

@@ -1,4 +1,5 @@
 #include "chains.h"
+#include "files/encode.h"
 
 Ktx2 blank_chain(Check *check, VkFormat format, uint32_t width, uint32_t height)
 {

@@ -3,6 +3,7 @@
 #include "base/usage.h"
 #include "base/util.h"
 #include "disk.h"
+#include "files/encode.h"
 #include "pictures.h"
 
 #include <stdlib.h>

@@ -1,6 +1,7 @@
 #include "pictures.h"
 
 #include "base/util.h"
+#include "files/encode.h"
 
 #include <math.h>
 #include <stdlib.h>
