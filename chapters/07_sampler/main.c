@@ -32,7 +32,7 @@ static Pixels load_pixels(App *app)
 {
     PictureFile file = app_read_picture(app);
 
-    // Ask for four channels whatever the file has: few GPUs can sample a format with three.
+    // Ask for four channels whatever the file has: few GPUs can sample three bytes a pixel.
     int width, height, channels_in_file;
     uint8_t *data = stbi_load_from_memory(file.bytes, file.size, &width, &height, &channels_in_file,
                                           STBI_rgb_alpha);
