@@ -2,9 +2,6 @@
 # book learn a chapter's starting point from the chapters.tsv that this file writes.
 function(add_chapter name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "FROM" "")
-  if(NOT EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/${name}/main.c")
-    return()
-  endif()
   if(arg_FROM AND NOT TARGET ${arg_FROM})
     message(FATAL_ERROR "${name} starts from ${arg_FROM}, which is not an earlier chapter")
   endif()

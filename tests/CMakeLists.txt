@@ -11,9 +11,7 @@ target_compile_definitions(vkt_expect PUBLIC SDL_MAIN_HANDLED
 add_library(vkt_test_gpu STATIC support/test_gpu.c)
 target_link_libraries(vkt_test_gpu PUBLIC vkt_expect vkt_gpu)
 target_compile_definitions(vkt_test_gpu PUBLIC "DATA_DIR=\"${VKT_DATA_DIR}\"")
-if(TARGET vkt_simulate)
-  add_dependencies(vkt_test_gpu vkt_simulate)
-endif()
+add_dependencies(vkt_test_gpu vkt_simulate)
 
 include(devices.cmake)
 

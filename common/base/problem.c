@@ -32,13 +32,21 @@ static void print_error(const char *format, va_list arguments)
     fprintf(stderr, "error: %s\n", problem.text);
 }
 
+// A device may still be open. exit() would tear down libraries under the driver's threads, and
+// have a leak checker bury the message in a list of all that was in use.
+static _Noreturn void stop(int status)
+{
+    fflush(NULL);
+    _Exit(status);
+}
+
 void fatal(const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
     print_error(format, arguments);
     va_end(arguments);
-    exit(EXIT_FAILURE);
+    stop(EXIT_FAILURE);
 }
 
 void usage_error(const char *format, ...)
@@ -47,5 +55,5 @@ void usage_error(const char *format, ...)
     va_start(arguments, format);
     print_error(format, arguments);
     va_end(arguments);
-    exit(2);
+    stop(2);
 }

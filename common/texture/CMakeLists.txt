@@ -1,6 +1,4 @@
 vkt_add_layer(texture vkt_files vkt_gpu)
 get_target_property(sources vkt_texture SOURCES)
 vkt_always_optimise(${sources})
-if(NOT TARGET VulkanTextures::texture)
-  add_library(VulkanTextures::texture ALIAS vkt_texture)
-endif()
+add_library(VulkanTextures::texture ALIAS vkt_texture)

@@ -7,11 +7,6 @@ target_compile_definitions(bench PRIVATE SDL_MAIN_HANDLED "BENCH_DIR=\"${here}\"
   "CMAKE=\"${CMAKE_COMMAND}\"" "CONFIG=\"$<CONFIG>\"")
 vkt_always_optimise(inputs.c)
 
-if(NOT TARGET 09_mipmaps)
-  target_compile_definitions(bench PRIVATE CHAPTER_OBJECT="" EMPTY_OBJECT="")
-  return()
-endif()
-
 vkt_add_executable(bench_triangle "${here}" triangle.c)
 target_link_libraries(bench_triangle PRIVATE vkt_texture vkt_scene)
 vkt_add_shaders(bench_triangle triangle.vert triangle.frag)

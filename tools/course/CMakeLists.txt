@@ -30,10 +30,6 @@ endif()
 # Built before the slot, to tell a fault in common/ from one in the student's code.
 vkt_add_executable(vkt_slot_libraries "${CMAKE_CURRENT_BINARY_DIR}" programs/empty.c)
 
-if(TARGET VulkanTextures::common)
-  target_link_libraries(vkt_slot PRIVATE VulkanTextures::common)
-  target_link_libraries(vkt_slot_libraries PRIVATE VulkanTextures::common)
-endif()
-if(TARGET vkt_simulate)
-  add_dependencies(vkt_slot_libraries vkt_simulate)
-endif()
+target_link_libraries(vkt_slot PRIVATE VulkanTextures::common)
+target_link_libraries(vkt_slot_libraries PRIVATE VulkanTextures::common)
+add_dependencies(vkt_slot_libraries vkt_simulate)
