@@ -4,10 +4,10 @@ include("${CMAKE_CURRENT_LIST_DIR}/find_library.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/fetch_headers.cmake")
 
 # A fourth argument says more about the cause.
-function(vkt_missing what debian vcpkg)
+function(vkt_missing what debian windows)
   message(FATAL_ERROR "${what} was not found. ${ARGN}\n"
     "  Debian, Ubuntu: sudo apt install ${debian}\n"
-    "  Windows: ${vcpkg}\n"
+    "  Windows: ${windows}\n"
     "  Other systems: see docs/setup.md\n")
 endfunction()
 
@@ -34,7 +34,7 @@ endif()
 
 vkt_find_library(SDL2 PACKAGE SDL2 TARGETS SDL2::SDL2 SDL2::SDL2-static PKG_CONFIG sdl2)
 if(NOT TARGET vkt::SDL2)
-  vkt_missing(SDL2 libsdl2-dev "vcpkg install sdl2[vulkan]")
+  vkt_missing(SDL2 libsdl2-dev "let vcpkg build sdl2[vulkan], with its toolchain file")
 endif()
 vkt_name_sdl2()
 

@@ -10,9 +10,9 @@ jobs:
     runs-on: windows-2022
     timeout-minutes: 90
     env:
-      VULKAN_VERSION: 1.4.309.0
+      VULKAN_VERSION: 1.4.357.0
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - name: Install the Vulkan SDK and its loader
         shell: pwsh
         run: |
@@ -28,7 +28,7 @@ jobs:
           Add-Content $env:GITHUB_PATH $loader.FullName
           Add-Content $env:GITHUB_ENV "VULKAN_SDK=C:\VulkanSDK"
           Add-Content $env:GITHUB_ENV "VCPKG_ROOT=$env:VCPKG_INSTALLATION_ROOT"
-      - uses: actions/cache@v4
+      - uses: actions/cache@v5
         with:
           path: ~/AppData/Local/vcpkg/archives
           key: vcpkg-${{ hashFiles('vcpkg.json') }}
@@ -39,10 +39,10 @@ jobs:
       - run: ctest --preset no-device
 
   macos:
-    runs-on: macos-14
+    runs-on: macos-26
     timeout-minutes: 45
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: ./tutorial setup
       - run: cmake --build --preset debug --parallel 4
       - run: ctest --preset no-device
