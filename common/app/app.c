@@ -72,6 +72,7 @@ static void open_device(Session *session)
 
 App *app_start(int argc, char **argv)
 {
+    recorder_announce();
     Session *session = allocate(1, sizeof *session);
     session->options = options_parse(argc, argv);
     const Options *options = &session->options;

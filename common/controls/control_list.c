@@ -108,12 +108,14 @@ int control_choice(Controls *controls, const char *name, const Choice *choices)
 {
     bool is_new;
     Control *control = find_or_add(controls, name, &is_new);
+    // A check sets this to learn whether the chapter asks the device, or leans on the control.
+    const bool offers_all = getenv("VKT_OFFER_ALL") != NULL;
     int count = 0;
     for (; choices[count].name; count++) {
         if (count == MAX_CHOICES)
             fatal("control %s: more than %d choices, or no {0} at the end", name, MAX_CHOICES);
         snprintf(control->choices[count].name, MAX_NAME, "%s", choices[count].name);
-        control->choices[count].unavailable = choices[count].unavailable;
+        control->choices[count].unavailable = choices[count].unavailable && !offers_all;
     }
     control->choice_count = count;
     for (int i = 0; i < count && !is_available(control, control->current); i++)

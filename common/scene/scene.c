@@ -2,6 +2,7 @@
 #include "scene/items.h"
 
 #include "base/util.h"
+#include "watch/recorder.h"
 
 #include "scene.vert.h"
 
@@ -162,6 +163,7 @@ void scene_add(Scene *scene, const SceneObject *object)
     const VkPipelineColorBlendAttachmentState opaque = {.colorWriteMask = 0xf};
     Item item = {*object, vertices_for(scene, object),
                  .blend = object->blend ? *object->blend : opaque};
+    recorder_describe_scene_object(object->values, &item.blend);
     item.object.size = object->size > 0 ? object->size : 1;
     item.object.aspect = object->aspect > 0 ? object->aspect : 1;
     item.object.instances = MAX(object->instances, 1);

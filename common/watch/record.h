@@ -73,6 +73,13 @@ typedef struct {
     VkQueue graphics_queue;
 } DeviceInfo;
 
+// What scene_add() was given since the last show.
+typedef struct {
+    size_t objects;
+    float values[4];                           // of the last object
+    VkPipelineColorBlendAttachmentState blend; // likewise
+} SceneInfo;
+
 // What an object was made from. Its type says which member holds.
 typedef union {
     VkMemoryAllocateInfo memory;
@@ -183,7 +190,7 @@ typedef struct {
             VkRect2D area;
         } attachment;
         uint32_t set_number;
-        size_t scene_objects; // of a show: how often scene_add() was called since the last
+        SceneInfo scene; // of a show
         struct {
             VkQueue queue;
             uint64_t value;

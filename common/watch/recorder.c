@@ -34,12 +34,31 @@ static struct {
     Record record;
     FILE *file;
     Sources sources; // kept only for the file
-    size_t scene_objects;
+    SceneInfo scene;
     Listener *listener;
     void *context;
     VkDevice device;
     PFN_vkSetDebugUtilsObjectNameEXT set_name;
 } recorder;
+
+// NULL unless VKT_RECORD names one.
+static FILE *create_file(void)
+{
+    const char *path = SDL_getenv("VKT_RECORD");
+    if (!path || !*path)
+        return NULL;
+    FILE *file = fopen(path, "wb");
+    if (!file)
+        fatal("VKT_RECORD: %s cannot be written", path);
+    return file;
+}
+
+void recorder_announce(void)
+{
+    FILE *file = create_file();
+    if (file)
+        fclose(file);
+}
 
 void recorder_start(VkInstance instance, VkDevice device)
 {
@@ -48,12 +67,7 @@ void recorder_start(VkInstance instance, VkDevice device)
     recorder.device = device;
     recorder.set_name = (PFN_vkSetDebugUtilsObjectNameEXT)vkGetInstanceProcAddr(
         instance, "vkSetDebugUtilsObjectNameEXT");
-    const char *path = SDL_getenv("VKT_RECORD");
-    if (!path || !*path)
-        return;
-    recorder.file = fopen(path, "wb");
-    if (!recorder.file)
-        fatal("VKT_RECORD: %s cannot be written", path);
+    recorder.file = create_file();
 }
 
 void recorder_stop(void)
@@ -149,6 +163,14 @@ void recorder_describe_device(const char *name, const VkPhysicalDeviceMemoryProp
     recorder_mark(call);
 }
 
+void recorder_describe_scene_object(const float values[4],
+                                    const VkPipelineColorBlendAttachmentState *blend)
+{
+    recorder.scene.objects++;
+    recorder.scene.blend = *blend;
+    memcpy(recorder.scene.values, values, sizeof recorder.scene.values);
+}
+
 void recorder_add_mapping(VkDeviceMemory memory, VkDeviceSize offset, VkDeviceSize size,
                           const void *bytes)
 {
@@ -218,9 +240,7 @@ void watch_enter(const char *function, const char *file, int line)
     if (!file || !recorder.lock)
         return;
     if (starts_with(function, "app_show"))
-        recorder_add((Call){CALL_SHOW, .scene_objects = recorder.scene_objects});
-    else if (strcmp(function, "scene_add") == 0)
-        recorder.scene_objects++;
+        recorder_add((Call){CALL_SHOW, .scene = recorder.scene});
     else if (strcmp(function, "app_next_picture") == 0)
         recorder_add((Call){CALL_NEXT_PICTURE});
     else if (strcmp(function, "app_finish") == 0)
@@ -230,7 +250,7 @@ void watch_enter(const char *function, const char *file, int line)
 static void leave(void)
 {
     if (depth <= MAX_DEPTH && starts_with(entries[depth - 1].function, "app_show")) {
-        recorder.scene_objects = 0;
+        recorder.scene = (SceneInfo){0};
         recorder_mark((Call){CALL_SHOWN});
     }
     depth--;

@@ -8,6 +8,9 @@
 // Hears of each call once the record has it.
 typedef void Listener(const Call *call, void *context);
 
+// Makes the record's file, empty, which tells a check that a device is about to be opened.
+void recorder_announce(void);
+
 // Until then, and after recorder_stop(), the watched functions only pass their calls on.
 void recorder_start(VkInstance instance, VkDevice device);
 void recorder_stop(void);
@@ -15,6 +18,8 @@ void recorder_stop(void);
 // For the record's file, if there is one.
 void recorder_describe_device(const char *name, const VkPhysicalDeviceMemoryProperties *memory,
                               VkQueue graphics_queue);
+void recorder_describe_scene_object(const float values[4],
+                                    const VkPipelineColorBlendAttachmentState *blend);
 void recorder_mark(Call call);
 
 void recorder_listen(Listener *listener, void *context);

@@ -68,6 +68,8 @@ static void expect_failure(const Course *course, const Chapter *chapter, const M
     fflush(stdout);
     EXPECT(verdict.status == EXIT_FAILURE, "line %zu is not failed: %s | %s", mutant->line,
            mutant->function, mutant->change);
+    if (!EXPECT(verdict.finding_count <= 1, "one fault gives several findings"))
+        verdict_print(&verdict);
 }
 
 int main(int argc, char **argv)

@@ -63,21 +63,33 @@ static const char *function_of(const Finding *finding)
     return "";
 }
 
-// `diagnosis` lists those of all findings, or is that of the first.
+static const char *line_of(const Finding *finding)
+{
+    const Strings lines = keep_list(file_lines(finding->source ? finding->source : ""));
+    return finding->line > 0 && (size_t)finding->line <= lines.count
+               ? lines.items[finding->line - 1]
+               : "";
+}
+
+// `diagnosis` lists those of all findings, since one fault must give one.
 static void expect_fault(const Verdict *verdict, const Mistake *mistake)
 {
     const Finding *first = expect_failure(verdict, mistake->name);
     const Strings ids = keep_list(text_words(mistake->diagnosis));
-    for (size_t i = 0; first && i < ids.count; i++) {
+    for (size_t i = 0; first && i <= ids.count; i++) {
         const char *found = i < verdict->finding_count ? first[i].diagnosis : "nothing";
-        EXPECT(text_equals(found, ids.items[i]), "%s is diagnosed as %s, not as %s", mistake->name,
-               found, ids.items[i]);
+        const char *due = i < ids.count ? ids.items[i] : "nothing";
+        EXPECT(text_equals(found, due), "finding %zu of %s is %s, not %s", i + 1, mistake->name,
+               found, due);
     }
     if (first && mistake->says)
         EXPECT_IN(format("%s %s", first->message, first->when ? first->when : "(always)"),
                   mistake->says);
     if (first && mistake->function)
         EXPECT_IN(function_of(first), mistake->function);
+    const char *at = text_after(mistake->explanation, "- At: ");
+    if (first && at)
+        EXPECT_IN(line_of(first), at);
     if (first && mistake_is_harmless(mistake) && !text_equals(mistake->diagnosis, "leak"))
         EXPECT(!first->detail || !strstr(first->detail, "VUID"),
                "%s is invalid Vulkan, so `mistake` must warn of it", mistake->name);

@@ -164,7 +164,7 @@ static Picture trace_scene(Check *check, const Picture *source, const void *cont
 static void judge_drawing(Check *check, const Sight *sight)
 {
     const Call *show = sight->show ? call_last(sight->record, sight->at, CALL_SHOW, NULL) : NULL;
-    if (show && show->scene_objects == 0)
+    if (show && show->scene.objects == 0)
         check_fail_at(
             check, sight->at, "scene_add", "wrong_drawing",
             "the scene is empty at this app_show(), so the shader draws nothing\nEach show "

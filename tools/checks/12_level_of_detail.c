@@ -1,6 +1,7 @@
 // The tints on the floor show the level that the specification's formulas give, under each control.
 // Where they do not, the sampler tells why.
 #include "own.h"
+#include "shader.h"
 #include "upload.h"
 
 #include "base/util.h"
@@ -105,14 +106,39 @@ static void blame_sampler(Check *check, const Call *made, const Steering *wanted
         check_fail_at(check, made, ".anisotropyEnable .maxAnisotropy", "anisotropy_on",
                       "the anisotropy is %g, but the control says off\nThat lowers the LOD.",
                       info->maxAnisotropy);
-    if (wanted->bias != 0 || info->mipLodBias != 0)
-        check_fail_at(check, made,
-                      info->mipLodBias == wanted->bias ? "@shader_bias"
-                                                       : ".mipLodBias VkSamplerCreateInfo",
+}
+
+_Noreturn static void blame_shader(Check *check, const char *symptom)
+{
+    const char *sampler;
+    const Place place = shader_unbiased_sample(check, &sampler);
+    if (place.file)
+        check_fail_in(check, place, "wrong_bias",
+                      "`%s` is sampled without the bias, so %s\nWhere the sampler cannot have a "
+                      "bias, every texture() needs it as its third argument.",
+                      sampler, symptom);
+    check_fail_at(check, NULL, "texture* sampler2D", "wrong_bias",
+                  "the shader is given the right bias, but %s\nIt is the first push constant. Pass "
+                  "it unchanged to every texture(), as the third argument.",
+                  symptom);
+}
+
+static void blame_bias(Check *check, const Run *run, size_t show, const Call *made, double wanted,
+                       bool sampler_can)
+{
+    const float in_sampler = made->info.sampler.mipLodBias;
+    const Call *shown = call_last(&run->record, run->shows[show].call, CALL_SHOW, NULL);
+    const float in_shader = shown->scene.values[0];
+    const bool is_samplers = sampler_can && in_sampler != wanted && in_shader != wanted;
+    if (in_sampler + in_shader != wanted)
+        check_fail_at(check, is_samplers ? made : shown,
+                      is_samplers ? ".mipLodBias VkSamplerCreateInfo" : "@shader_bias demo_show*",
                       "wrong_bias",
-                      "the levels are not shifted by the control's %g; mipLodBias is %g\n"
+                      "mipLodBias is %g and the shader is given %g, but the control says %g\n"
                       "The sampler's bias and the shader's add up, so give it to exactly one.",
-                      wanted->bias, info->mipLodBias);
+                      in_sampler, in_shader, wanted);
+    if (in_shader != 0)
+        blame_shader(check, "the levels are not shifted as the control says");
 }
 
 static Run draw(Check *check, const char *options, const char *simulate, const char *const *steps)
@@ -134,6 +160,7 @@ static void expect_lods(Check *check, const char *simulate, const char *const *s
             if (shows_lod(texel_at(&run.shows[i].screen, PANE / 2, row), row, &wanted))
                 continue;
             blame_sampler(check, made, &wanted);
+            blame_bias(check, &run, i, made, wanted.bias, simulate == NULL);
             check_fail_at(check, NULL, "tints sampler2D", "wrong_tints",
                           "row %u of the floor lacks the tint of LOD %.1f\nSample the tints at "
                           "binding 1 through your sampler, and mix them in by `tint`.",
@@ -170,9 +197,7 @@ static void judge_bias(Check *check)
     const Picture sharp = crop_picture(check, &run.shows[1].screen, 0, 0, PANE, PANE);
     const Picture blurred = crop_picture(check, &run.shows[2].screen, 0, 0, PANE, PANE);
     if (share_differing(&sharp, &blurred, 3) == 0)
-        check_fail_at(check, NULL, "mix sampler2D", "wrong_bias",
-                      "the bias moves the tints, but not the picture\n"
-                      "Give it to both calls of texture().");
+        blame_shader(check, "the bias moves the tints, but not the picture");
 }
 
 static void judge_anisotropy(Check *check)
@@ -200,7 +225,7 @@ static void judge_anisotropy(Check *check)
                           ratios[i]);
     }
     run_trial(check, (Trial){path, .options = "--set anisotropy=16", .simulate = "mobile",
-                             .may_refuse = true});
+                             .variable = OFFER_ALL, .may_refuse = true});
 }
 
 static const Hint HINTS[] = {

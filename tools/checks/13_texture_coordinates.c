@@ -3,6 +3,8 @@
 #include "sampler.h"
 #include "upload.h"
 
+#include "base/util.h"
+
 #include <math.h>
 
 #define CUBE "Model a cube"
@@ -24,10 +26,25 @@ enum { PANE = 160 };
 typedef enum { MODELLED, PLANAR, SPHERICAL, UNNORMALIZED } Mapping;
 static const char *const NAMES[] = {"modelled", "planar", "spherical", "unnormalized"};
 
+// What the lines that compute s and t are likely to hold, for a Fault's `near`.
+static const char *const LINE_OF[][2] = {
+    [MODELLED] = {"st[0]*", "st[1]*"},
+    [PLANAR] = {"position.x position.xy", "position.y position.xy"},
+    [SPHERICAL] = {"atan", "asin acos atan(length*"},
+};
+
+// How a program's coordinates depart from the right ones: within each face of the cube, or else
+// over the whole picture. All 0 for not at all.
+typedef struct {
+    bool mirrors_s, mirrors_t, swaps;
+    int quarters; // by which s is ahead
+} Slip;
+
 typedef struct {
     Mapping mapping;
     bool flipped;
     const uint8_t *background;
+    Slip slip;
 } View;
 
 typedef struct {
@@ -93,6 +110,18 @@ static bool coordinates_at(Mapping mapping, uint32_t x, uint32_t y, double st[2]
     return mapping == MODELLED ? meet_cube(eye, ray, st) : meet_sphere(eye, ray, mapping, st);
 }
 
+static void apply_slip(const View *view, double st[2])
+{
+    const Slip slip = view->slip;
+    const double cells[] = {view->mapping == MODELLED ? 3 : 1, view->mapping == MODELLED ? 2 : 1};
+    double cell[2], within[2];
+    for (int axis = 0; axis < 2; axis++)
+        within[axis] = modf(st[axis] * cells[axis], &cell[axis]);
+    const double s = within[slip.swaps], t = within[!slip.swaps];
+    st[0] = (cell[0] + (slip.mirrors_s ? 1 - s : s)) / cells[0] + slip.quarters / 4.0;
+    st[1] = (cell[1] + (slip.mirrors_t ? 1 - t : t)) / cells[1];
+}
+
 static Picture trace(Check *check, const Picture *source, const void *context)
 {
     const View *view = context;
@@ -105,6 +134,7 @@ static Picture trace(Check *check, const Picture *source, const void *context)
         double st[2], colour[4];
         if (!coordinates_at(view->mapping, i % PANE, i / PANE, st))
             continue;
+        apply_slip(view, st);
         cpu_sample(source, &sampler, st[0], view->flipped ? 1 - st[1] : st[1], colour);
         store_light(texel_at(&result, i % PANE, i / PANE), colour);
     }
@@ -136,12 +166,60 @@ static Run draw(Check *check, Picture *input, Mapping mapping, const char *step)
                                     .steps = (const char *[]){step, NULL}});
 }
 
+static Fault describe_slip(Check *check, const View *view, Fault otherwise)
+{
+    static const char *const TURNS[] = {"", "s is shifted by a quarter of a turn",
+                                        "s is shifted by half a turn",
+                                        "s is shifted by a quarter of a turn"};
+    static const char *const ADVICE[] = {
+        [MODELLED] = "On each face, s grows with `right` and t with `down`.",
+        [PLANAR] = "s grows with position.x, and t falls as position.y grows.",
+        [SPHERICAL] = "s starts at +Z and grows towards +X, so mind the order and the signs of "
+                      "atan()'s arguments. t is 0 at the top.",
+        [UNNORMALIZED] = "Both count from the top left corner, s to the right and t down."};
+    const Slip slip = view->slip;
+    const char *const parts[] = {slip.swaps ? "s and t are swapped" : "",
+                                 slip.mirrors_s ? "s runs backwards" : "",
+                                 slip.mirrors_t ? "t runs backwards" : "", TURNS[slip.quarters]};
+    const char *causes = "";
+    for (size_t i = 0; i < COUNT_OF(parts); i++)
+        causes =
+            check_format(check, "%s%s%s", causes, *causes && *parts[i] ? ", and " : "", parts[i]);
+    const bool is_turned = slip.swaps || slip.mirrors_s == slip.mirrors_t;
+    const bool is_t = slip.mirrors_t && !is_turned;
+    otherwise.diagnosis = is_turned ? otherwise.diagnosis : is_t ? "upside_down" : "mirrored";
+    otherwise.message = check_format(check, "%s, so the picture is %s\n%s", causes,
+                                     is_turned ? "turned"
+                                     : is_t    ? "upside down"
+                                               : "mirrored",
+                                     ADVICE[view->mapping]);
+    if (view->mapping != UNNORMALIZED)
+        otherwise.near = check_format(check, "%s %s", LINE_OF[view->mapping][is_t], otherwise.near);
+    return otherwise;
+}
+
+// Returns unless the picture is the right one mirrored or turned.
+static void blame_slip(Check *check, View view, const Picture *input, const Picture *yours,
+                       Fault otherwise)
+{
+    const Picture expected = trace(check, input, &view);
+    if (share_differing(yours, &expected, TOLERANCE) <= OUTLIERS)
+        return;
+    for (int i = 1; i < (view.mapping == SPHERICAL ? 32 : 8); i++) {
+        view.slip = (Slip){i & 1, i & 2, i & 4, i / 8};
+        const Picture candidate = trace(check, input, &view);
+        if (share_differing(yours, &candidate, TOLERANCE) <= OUTLIERS)
+            check_fail_showing(check, describe_slip(check, &view, otherwise), yours, &expected);
+    }
+}
+
 static Run expect_mapping(Check *check, Mapping mapping, Fault otherwise)
 {
     Picture input = smooth_picture(check);
     const Run run = draw(check, &input, mapping, "origin=bottom_left");
     const Picture plain = crop_picture(check, &run.shows[0].screen, 0, 0, PANE, PANE);
     const Picture flipped = crop_picture(check, &run.shows[1].screen, 0, 0, PANE, PANE);
+    blame_slip(check, (View){mapping, false, plain.pixels}, &input, &plain, otherwise);
     expect_picture(check, (Comparison){&plain, &input, trace, &(View){mapping, false, plain.pixels},
                                        TOLERANCE, OUTLIERS, .otherwise = otherwise});
     const Picture expected = trace(check, &input, &(View){mapping, true, plain.pixels});
@@ -172,7 +250,8 @@ static void judge_position(Check *check)
                                             "Compute (s, t) from `position`, whose axes run from "
                                             "-0.5 to 0.5.",
                                             NAMES[mapping]),
-                               .near = mapping == PLANAR ? "PLANAR" : "atan SPHERICAL"});
+                               .near = mapping == PLANAR ? "position.x position.xy PLANAR"
+                                                         : "atan SPHERICAL"});
 }
 
 static void judge_sampler(Check *check)

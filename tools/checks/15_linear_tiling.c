@@ -66,6 +66,19 @@ static void judge_copy(Check *check)
     }
 }
 
+// The same rows have arrived in coherent memory, so here the flush is at fault.
+static void expect_flushed(Check *check)
+{
+    Picture input;
+    const Run run = run_trial(check, upload(check, "mobile", &input));
+    const Object *memory = memory_of(&run.record, expect_linear_image(check, &run.record)->object);
+    const Call *flush = call_last(&run.record, NULL, CALL_FLUSH, memory);
+    if (flush && is_not_coherent(&run.record, memory) &&
+        share_differing(&run.texture, &input, 0) > 0)
+        check_fail_showing(check, flush_fault(check, flush, (size_t)4 * input.width * input.height),
+                           &run.texture, &input);
+}
+
 static void judge_rows(Check *check)
 {
     const char *const devices[] = {NULL, "discrete"};
@@ -95,6 +108,7 @@ static void judge_rows(Check *check)
             check_fail_showing(check, sheared, &run.texture, &input);
         expect_picture(check, (Comparison){&run.texture, &input});
     }
+    expect_flushed(check);
 }
 
 static void judge_upload(Check *check)

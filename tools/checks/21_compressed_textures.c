@@ -128,24 +128,34 @@ static void judge_loss(Check *check)
             noted, due);
 }
 
+static void expect_fallback(Check *check, Trial trial, const Picture *due)
+{
+    trial.simulate = "mobile";
+    trial.texture = trial.may_refuse = true;
+    const Run run = run_trial(check, trial);
+    const char *chosen = strstr(run.err, "BC3") ? "BC3" : "BC1";
+    // One format that goes unasked is the fault of its own line, and both that of the question.
+    const char *near = trial.options ? check_format(check, "VK_FORMAT_%s*", chosen)
+                                     : "bc_compression has_bc cannot VK_FORMAT_BC*";
+    if (run.status != 0)
+        check_fail_at(check, NULL, near, "no_fallback",
+                      "the program chooses %s and gives up on the device `mobile`, which has no BC "
+                      "formats\nAsk the device first, whatever the need, and fall back on "
+                      "R8G8B8A8_SRGB.",
+                      chosen);
+    expect_picture(check, (Comparison){&run.texture, due, .tolerance = 1, .section = CHOOSE});
+}
+
 static void judge_fallback(Check *check)
 {
     Picture due = original(check, false);
     const char *path = save_input(check, &due, 3);
     const Ktx2 twin = blank_chain(check, VK_FORMAT_BC3_SRGB_BLOCK, 90, 61);
     const char *const twins[] = {save_chain(check, &twin), NULL};
-    const Trial trials[] = {{path}, {path, twins}};
-    for (int i = 0; i < 2; i++) {
-        Trial trial = trials[i];
-        trial.simulate = "mobile";
-        trial.texture = trial.may_refuse = true;
-        const Run run = run_trial(check, trial);
-        if (run.status != 0)
-            check_fail_at(check, NULL, "bc_compression has_bc cannot VK_FORMAT_BC*", "no_fallback",
-                          "the program gives up on the device `mobile`, which has no BC formats\n"
-                          "It has the picture to show: fall back on R8G8B8A8_SRGB.");
-        expect_picture(check, (Comparison){&run.texture, &due, .tolerance = 1, .section = CHOOSE});
-    }
+    expect_fallback(check, (Trial){path}, &due);
+    expect_fallback(check, (Trial){path, twins}, &due);
+    expect_fallback(check, (Trial){path, .options = "--set format=bc3", .variable = OFFER_ALL},
+                    &due);
 }
 
 static const Goal GOALS[] = {

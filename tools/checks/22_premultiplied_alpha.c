@@ -3,6 +3,8 @@
 #include "compare.h"
 #include "run.h"
 
+#include "base/util.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -116,6 +118,66 @@ static Picture over(Check *check, const Picture *ground, double weight)
     return result;
 }
 
+typedef struct {
+    const char *name;
+    double value;
+} Factor;
+
+// The alpha column of the specification's table "Blend Factors". The scene's constants are 0.
+static Factor alpha_factor(VkBlendFactor factor, double source, double destination)
+{
+    const Factor table[] = {
+        {"ZERO", 0},
+        {"ONE", 1},
+        {"SRC_COLOR", source},
+        {"ONE_MINUS_SRC_COLOR", 1 - source},
+        {"DST_COLOR", destination},
+        {"ONE_MINUS_DST_COLOR", 1 - destination},
+        {"SRC_ALPHA", source},
+        {"ONE_MINUS_SRC_ALPHA", 1 - source},
+        {"DST_ALPHA", destination},
+        {"ONE_MINUS_DST_ALPHA", 1 - destination},
+        {"CONSTANT_COLOR", 0},
+        {"ONE_MINUS_CONSTANT_COLOR", 1},
+        {"CONSTANT_ALPHA", 0},
+        {"ONE_MINUS_CONSTANT_ALPHA", 1},
+        {"SRC_ALPHA_SATURATE", 1},
+    };
+    return (size_t)factor < COUNT_OF(table) ? table[factor] : (Factor){"another factor", 0};
+}
+
+// A window ignores the target's alpha, so no picture shows this. The two alphas are exact in
+// binary, and no other pair of factors gives their result.
+static void expect_coverage(Check *check)
+{
+    const double texel = 0.25, ground = 0.625, due = texel + ground * (1 - texel);
+    const Run run = show_inputs(check);
+    const VkPipelineColorBlendAttachmentState *blend =
+        &call_last(&run.record, run.shows[GLASS].call, CALL_SHOW, NULL)->scene.blend;
+    const Factor source = alpha_factor(blend->srcAlphaBlendFactor, texel, ground);
+    const Factor destination = alpha_factor(blend->dstAlphaBlendFactor, texel, ground);
+    const double sum = texel * source.value + ground * destination.value;
+    const bool adds = blend->alphaBlendOp == VK_BLEND_OP_ADD;
+    if (!(blend->colorWriteMask & VK_COLOR_COMPONENT_A_BIT) || (adds && sum == ground))
+        check_advise(check, NULL, ".dstAlphaBlendFactor .colorWriteMask", "alpha_unchanged",
+                     "the blend leaves the target's alpha as it is\nThat is right for an opaque "
+                     "target. One that is itself laid over something needs the coverage too.");
+    else if (!adds)
+        check_fail_at(check, NULL, ".alphaBlendOp", "wrong_alpha_blend",
+                      "alphaBlendOp is not ADD, but coverage adds up as the colours do");
+    else if (sum != due)
+        check_fail_at(
+            check, NULL,
+            source.value == 1 ? ".dstAlphaBlendFactor .srcAlphaBlendFactor"
+                              : ".srcAlphaBlendFactor .dstAlphaBlendFactor .dstColorBlendFactor",
+            "wrong_alpha_blend",
+            "srcAlphaBlendFactor is %s and dstAlphaBlendFactor %s, but over needs ONE and "
+            "ONE_MINUS_SRC_ALPHA\nAn alpha of %g over one of %g gives %g, not %g. A "
+            "window hides that, but it shows once the target is laid over something "
+            "else.",
+            source.name, destination.name, texel, ground, sum, due);
+}
+
 static void judge_blend(Check *check)
 {
     const double alpha = TINT[3] / 255.0;
@@ -141,6 +203,7 @@ static void judge_blend(Check *check)
             check_fail_showing(check, share_differing(&yours, &twice, 3) < 0.02 ? dark : other,
                                &yours, &due);
     }
+    expect_coverage(check);
 }
 
 // White on white cannot be seen, so whatever is darker than the ground is fringe.
@@ -177,7 +240,8 @@ static const Goal GOALS[] = {
      .needs = "product",
      .hints = {"Which multiplication of the over operator has been done already?",
                "result = texel + ground x (1 - alpha). Read the two factors off that.",
-               "The source factor is ONE, and the destination's ONE_MINUS_SRC_ALPHA."}},
+               "The source factor is ONE, and the destination's ONE_MINUS_SRC_ALPHA, for colour "
+               "and for alpha."}},
     {"fringe", "Only the straight texture has a fringe", GROUND, judge_fringe, .needs = "blend",
      .hints = {"There should be two panes, and yours is on the right.",
                "The shader should pass the sample on unchanged.",

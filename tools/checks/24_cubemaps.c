@@ -199,6 +199,10 @@ static const Hint HINTS[] = {
       "the view is a cube, but its image was not made for one\n"
       "Put VK_IMAGE_CREATE_CUBE_COMPATIBLE_BIT into the image's flags.",
       MAKE, .near = "VkImageCreateInfo"}},
+    {"viewType-0296",
+     {"wrong_layer_count",
+      "the view does not hold the six faces\nThe image and its cube view both need six layers.",
+      MAKE}},
     {"viewType-",
      {"wrong_view_type",
       "the view's type does not suit its layers or the shader\n"

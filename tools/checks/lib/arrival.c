@@ -3,6 +3,7 @@
 #include "base/util.h"
 #include "blame.h"
 #include "source.h"
+#include "upload.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -148,21 +149,6 @@ static Cause blame_copy(Check *check, const Sight *sight, Fault kind)
     return (Cause){STAGING};
 }
 
-static Fault blame_flush(Check *check, const Call *flush, size_t bytes)
-{
-    const bool is_short = flush->range.size != VK_WHOLE_SIZE && flush->range.size < bytes;
-    return (Fault){"unflushed",
-                   is_short
-                       ? check_format(check,
-                                      "the flush covers %s, but the picture has %s\nThis memory "
-                                      "is not coherent, so what is not flushed never arrives.",
-                                      byte_count(flush->range.size).text, byte_count(bytes).text)
-                       : "the pixels are not in the memory when it is flushed\nThis memory is "
-                         "not coherent, and a flush sends only what was written before it. "
-                         "Flush after the memcpy.",
-                   .call = flush, is_short ? ".size VkMappedMemoryRange" : NULL};
-}
-
 static Fault blame_filling(Check *check, const Sight *sight, const Picture *yours, Fault kind)
 {
     const Record *record = sight->record;
@@ -175,8 +161,8 @@ static Fault blame_filling(Check *check, const Sight *sight, const Picture *your
                        "this buffer's memory is never mapped, so the pixels are not in it\nMap it, "
                        "and copy them there.",
                        .call = sight->buffer};
-    if (flush && !(memory_properties(record, memory) & VK_MEMORY_PROPERTY_HOST_COHERENT_BIT))
-        return blame_flush(check, flush, bytes);
+    if (flush && is_not_coherent(record, memory))
+        return flush_fault(check, flush, bytes);
     size_t right = 0;
     while (right < bytes && yours->pixels[right] == sight->input->pixels[right])
         right++;

@@ -246,6 +246,17 @@ bool place_mentions(Check *check, Place place, const char *word)
     return file && source_find(file, place.line, source_statement_end(file, place.line), word);
 }
 
+const char *place_copies_to(Check *check, Place place)
+{
+    const SourceFile *file = source_read(check, place.file);
+    const char *line = place.line <= file->line_count ? file->lines[place.line] : "";
+    const char *sign = strchr(line, '=');
+    if (!sign || strpbrk(sign + 1, "=&|(") || !strchr(sign, ';'))
+        return NULL;
+    const char *name = name_before(check, line, sign);
+    return *name ? name : NULL;
+}
+
 // The variable's name, if the line is no more than `VkSomethingInfo name;`.
 static const char *bare_struct(Check *check, const char *line)
 {

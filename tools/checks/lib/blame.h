@@ -15,6 +15,10 @@ Place blame(Check *check, const Frames *frames, const char *near);
 // Whether the statement at that place holds the word.
 bool place_mentions(Check *check, Place place, const char *word);
 
+// The variable's name if the line only copies a value into one, as `flags = type->propertyFlags;`
+// does; else NULL.
+const char *place_copies_to(Check *check, Place place);
+
 // The declaration, in a function that was running, of a Vulkan struct with no initialiser. With
 // `member`, only of one in which that is never set.
 Place find_uninitialised(Check *check, const Frames *frames, const char *member);

@@ -1,5 +1,7 @@
 #include "calls.h"
 
+#include <string.h>
+
 static bool fits(const Call *call, CallKind kind, const Object *object)
 {
     return call->kind == kind && (!object || call->object == object);
@@ -73,6 +75,13 @@ VkMemoryPropertyFlags memory_properties(const Record *record, const Object *memo
     return type < record->device.type_count ? record->device.properties[type] : 0;
 }
 
+bool is_not_coherent(const Record *record, const Object *memory)
+{
+    const VkMemoryPropertyFlags has = memory_properties(record, memory);
+    return (has & VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT) &&
+           !(has & VK_MEMORY_PROPERTY_HOST_COHERENT_BIT);
+}
+
 const Call *call_submit_of(const Record *record, const Call *command)
 {
     for (const Call *call = command + 1; call < record->calls + record->count; call++)
@@ -134,6 +143,16 @@ const Call *call_that_waited(const Record *record, const Call *submit)
         }
     }
     return NULL;
+}
+
+bool calls_are_one_command(const Call *first, const Call *last)
+{
+    for (const Call *call = first; call <= last; call++)
+        if ((call->kind != CALL_IMAGE_BARRIER && call->kind != CALL_MEMORY_BARRIER) ||
+            call->place.line != last->place.line ||
+            memcmp(call->stack, last->stack, sizeof call->stack) != 0)
+            return false;
+    return true;
 }
 
 bool range_holds(const VkImageSubresourceRange *range, uint32_t level, uint32_t layer)

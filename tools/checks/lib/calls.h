@@ -32,11 +32,17 @@ bool is_alive_at(const Record *record, const Object *object, const Call *at);
 const Object *memory_of(const Record *record, const Object *resource);
 VkMemoryPropertyFlags memory_properties(const Record *record, const Object *memory);
 
+// Whether the memory, which may be NULL, can be mapped but needs flushing.
+bool is_not_coherent(const Record *record, const Object *memory);
+
 // The submit that ran a recorded command, or NULL.
 const Call *call_submit_of(const Record *record, const Call *command);
 
 // The call by which the CPU first learnt that a submit had run, or NULL if it never did.
 const Call *call_that_waited(const Record *record, const Call *submit);
+
+// Whether both are barriers of one command. `first` is no later than `last`.
+bool calls_are_one_command(const Call *first, const Call *last);
 
 // Whether the barrier's range holds that level of that layer.
 bool range_holds(const VkImageSubresourceRange *range, uint32_t level, uint32_t layer);

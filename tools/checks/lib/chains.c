@@ -95,29 +95,47 @@ void expect_whole_view(Check *check, const Call *view, VkImageViewType type)
             check, view, "VK_IMAGE_VIEW_TYPE_* .viewType", "wrong_view_type",
             "viewType is %s, but should be %s\nThe view decides how a shader sees the layers.",
             view_type_name(info->viewType), view_type_name(type));
-    if (!range_holds(&info->subresourceRange, 0, 0) ||
-        !range_holds(&info->subresourceRange, image->mipLevels - 1, image->arrayLayers - 1))
-        check_fail_at(check, view, ".subresourceRange", "partial_view",
-                      "the view has %d levels and %d layers, but the image has %u and %u\n"
-                      "A shader can read only what the view reaches.",
-                      (int)info->subresourceRange.levelCount,
-                      (int)info->subresourceRange.layerCount, image->mipLevels, image->arrayLayers);
+    const VkImageSubresourceRange *range = &info->subresourceRange;
+    const uint32_t level = range->baseMipLevel, layer = range->baseArrayLayer;
+    if (layer > 0 || !range_holds(range, level, image->arrayLayers - 1))
+        check_fail_at(check, view, ".layerCount .subresourceRange", "partial_view",
+                      "the view's layerCount is %d and its baseArrayLayer %u, but the image has %u "
+                      "layers\nA shader can read only what the view reaches.",
+                      (int)range->layerCount, layer, image->arrayLayers);
+    if (level > 0 || !range_holds(range, image->mipLevels - 1, layer))
+        check_fail_at(check, view, ".levelCount .subresourceRange", "partial_view",
+                      "the view's levelCount is %d and its baseMipLevel %u, but the image has %u "
+                      "levels\nA shader can read only what the view reaches.",
+                      (int)range->levelCount, level, image->mipLevels);
     if (!format_info(info->format).srgb)
         check_fail_at(check, view, "VK_FORMAT_* .format", "washed_out",
                       "the format is %s, but the pictures' colours are sRGB\nThey look washed out.",
                       format_info(info->format).name);
 }
 
-static const Call *copy_into(const Run *run, const Call *image, uint32_t level, uint32_t layer)
+static const VkImageSubresourceLayers *destination_of(const Call *write)
+{
+    return write->kind == CALL_COPY_TO_IMAGE ? &write->copy.region.imageSubresource
+                                             : &write->blit.region.dstSubresource;
+}
+
+// The last command of that kind that writes the level of that layer, or NULL.
+static const Call *write_into(const Run *run, CallKind kind, const Object *image, uint32_t level,
+                              uint32_t layer)
 {
     const Call *last = NULL;
-    FOR_CALLS (call, &run->record, CALL_COPY_TO_IMAGE, image->object) {
-        const VkImageSubresourceLayers *to = &call->copy.region.imageSubresource;
+    FOR_CALLS (call, &run->record, kind, image) {
+        const VkImageSubresourceLayers *to = destination_of(call);
         if (to->mipLevel == level && layer >= to->baseArrayLayer &&
             layer - to->baseArrayLayer < to->layerCount)
             last = call;
     }
     return last;
+}
+
+static const Call *copy_into(const Run *run, const Call *image, uint32_t level, uint32_t layer)
+{
+    return write_into(run, CALL_COPY_TO_IMAGE, image->object, level, layer);
 }
 
 _Noreturn static void fail_uncopied(Check *check, const Run *run, const Call *image,
@@ -127,10 +145,12 @@ _Noreturn static void fail_uncopied(Check *check, const Run *run, const Call *im
     if (!copy)
         check_fail_at(check, image, NULL, "never_copied", "nothing is copied into this image");
     if (image->info.image.arrayLayers > 1)
-        check_fail_at(check, copy, ".layerCount .baseArrayLayer .imageSubresource", due.diagnosis,
-                      "no region reaches layer %u, but the image has %u layers\n"
-                      "A region fills layerCount layers, from baseArrayLayer on.",
-                      due.layer, image->info.image.arrayLayers);
+        check_fail_at(
+            check, copy, ".layerCount .baseArrayLayer .imageSubresource", due.diagnosis,
+            "layerCount is %u and baseArrayLayer %u, so no region reaches layer %u of the "
+            "image's %u\nA region fills layerCount layers, from baseArrayLayer on.",
+            destination_of(copy)->layerCount, destination_of(copy)->baseArrayLayer, due.layer,
+            image->info.image.arrayLayers);
     const size_t regions = call_count(&run->record, CALL_COPY_TO_IMAGE, image->object);
     check_fail_at(
         check, copy, regions < image->info.image.mipLevels ? NULL : ".mipLevel", "missing_regions",
@@ -182,6 +202,18 @@ void expect_copied(Check *check, const Run *run, size_t show, Subresource due)
     blame_region(check, copy, due);
     if (!yours->pixels)
         check_not_reached(check);
+    for (uint32_t other = 0; other < due.layer_count; other++)
+        if (share_differing(yours, &due.layers[other], due.tolerance) == 0)
+            check_fail_showing(
+                check,
+                (Fault){due.diagnosis,
+                        check_format(check,
+                                     "layer %u holds the picture that belongs in layer %u\nIts "
+                                     "region looks right, so check the order in which the pictures "
+                                     "are put into the buffer.",
+                                     due.layer, other),
+                        .near = "memcpy staging_create"},
+                yours, due.texels);
     const char *message =
         check_format(check,
                      "level %u of layer %u does not hold its texels\n"
@@ -203,21 +235,44 @@ Trial layer_trial(Check *check, Trial trial, uint32_t layer)
     return trial;
 }
 
+// Returns unless blits make a level for the first layer, and nothing makes it for this one.
+static void blame_skipped_layer(Check *check, const Run *run, const Call *image, uint32_t level,
+                                uint32_t layer)
+{
+    const Call *blit = write_into(run, CALL_BLIT, image->object, level, 0);
+    if (!blit || write_into(run, CALL_BLIT, image->object, level, layer) ||
+        copy_into(run, image, level, layer))
+        return;
+    check_fail_at(check, blit, blit->helper ? NULL : ".layerCount .dstSubresource VkImageBlit*",
+                  "missing_mipmaps",
+                  "the blit's layerCount is %u, so layer %u of the image's %u gets no level %u\n%s",
+                  destination_of(blit)->layerCount, layer, image->info.image.arrayLayers, level,
+                  blit->helper
+                      ? "Every layer needs its chain. This function takes the count from the "
+                        "`layers` of the Texture that it is given."
+                      : "Every layer needs its chain. A blit shrinks layerCount layers, from "
+                        "baseArrayLayer on.");
+}
+
 // Each blit may round its own way, so the tolerance grows by 1 a level.
 static void expect_blitted(Check *check, const Run *run, uint32_t layer, Picture due)
 {
     const Call *image = main_image(check, run, 0);
-    const Call *blit = call_next(&run->record, NULL, CALL_BLIT, image->object);
     expect_full_chain(check, image);
     for (uint32_t level = 1; due.width > 1; level++) {
         due = halve_picture(check, &due, true);
         const Picture *yours = &run->shows[0].levels[level];
-        if (!yours->pixels || share_differing(yours, &due, 2 + (int)level) > 0)
-            check_fail_at(check, blit ? blit : copy_into(run, image, 0, layer),
-                          blit ? ".layerCount" : "texture_prepare_for_sampling", "wrong_level",
-                          "level %u of layer %u is not the mean of the level before it\n"
-                          "Every layer needs its chain: texture_blit_mipmaps() makes them all.",
-                          level, layer);
+        if (yours->pixels && share_differing(yours, &due, 2 + (int)level) == 0)
+            continue;
+        blame_skipped_layer(check, run, image, level, layer);
+        const Call *blit = write_into(run, CALL_BLIT, image->object, level, layer);
+        const char *near = !blit          ? "texture_prepare_for_sampling"
+                           : blit->helper ? NULL
+                                          : ".srcSubresource VkImageBlit*";
+        check_fail_at(check, blit ? blit : copy_into(run, image, 0, layer), near, "wrong_level",
+                      "level %u of layer %u is not the mean of the level before it\n"
+                      "Every layer needs its chain: texture_blit_mipmaps() makes them all.",
+                      level, layer);
     }
 }
 
@@ -225,13 +280,13 @@ void expect_layers(Check *check, Trial trial, const Picture *pictures, uint32_t 
                    const char *diagnosis)
 {
     const VkDeviceSize size = (VkDeviceSize)4 * pictures->width * pictures->height;
-    const uint32_t layers[] = {0, 1, count - 1};
-    run_ahead(check, layer_trial(check, trial, count - 1));
-    for (size_t i = 0; i < COUNT_OF(layers); i++) {
-        const uint32_t layer = layers[i];
+    for (uint32_t layer = 0; layer < count; layer++) {
+        if (layer + 1 < count)
+            run_ahead(check, layer_trial(check, trial, layer + 1));
         const Run run = run_trial(check, layer_trial(check, trial, layer));
-        expect_copied(check, &run, 0,
-                      (Subresource){0, layer, &pictures[layer], 1, layer * size, diagnosis});
+        expect_copied(
+            check, &run, 0,
+            (Subresource){0, layer, &pictures[layer], 1, layer * size, diagnosis, pictures, count});
         expect_blitted(check, &run, layer, pictures[layer]);
     }
 }

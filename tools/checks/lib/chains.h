@@ -40,6 +40,8 @@ typedef struct {
     int tolerance;
     VkDeviceSize offset;
     const char *diagnosis; // for texels that come from the wrong place
+    const Picture *layers; // what each layer of that level should hold, if layer_count is not 0
+    uint32_t layer_count;
 } Subresource;
 
 // Judges by the texels, so any way to upload passes. If they are wrong, it blames the copy that
@@ -50,8 +52,7 @@ void expect_copied(Check *check, const Run *run, size_t show, Subresource due);
 // each.
 Trial layer_trial(Check *check, Trial trial, uint32_t layer);
 
-// The layers should hold these pictures, each with its chain. Reads the first two and the last,
-// and leaves the others to a look at the screen.
+// The layers should hold these pictures, each with its chain.
 void expect_layers(Check *check, Trial trial, const Picture *pictures, uint32_t count,
                    const char *diagnosis);
 

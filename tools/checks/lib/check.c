@@ -1,7 +1,9 @@
 #include "state.h"
 
 #include "base/util.h"
+#include "blame.h"
 #include "disk.h"
+#include "shader.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -90,6 +92,13 @@ void check_not_reached(Check *check)
 
 void check_fail_with(Check *check, Finding finding)
 {
+    // Whatever a shader does with the wrong input, the drawing is wrong.
+    const Frames frames = frames_of_call(check, finding.fault.call);
+    const Place place =
+        finding.frames.count ? finding.frames.list[0] : blame(check, &frames, finding.fault.near);
+    if (place.file)
+        blame_shader_input(check, &finding, place.file);
+    finding.is_on_special_picture = check->shows_special_picture;
     finding.attempt = attempt_of(check, finding.fault.call);
     finding.against = check->judging;
     finding.chapter = check->judging->chapter;
@@ -117,6 +126,15 @@ void check_fail_at(Check *check, const Call *call, const char *near, const char 
     const char *text = check_format_list(check, message, arguments);
     va_end(arguments);
     check_fail_with(check, (Finding){{diagnosis, text, .call = call, .near = near}});
+}
+
+void check_fail_in(Check *check, Place place, const char *diagnosis, const char *message, ...)
+{
+    va_list arguments;
+    va_start(arguments, message);
+    const char *text = check_format_list(check, message, arguments);
+    va_end(arguments);
+    check_fail_with(check, (Finding){{diagnosis, text}, .frames = {{place}, place.file != NULL}});
 }
 
 void check_advise(Check *check, const Call *call, const char *near, const char *id,

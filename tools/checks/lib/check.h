@@ -53,6 +53,8 @@ typedef struct {
 _Noreturn void check_fail(Check *check, Fault fault, const char *detail, ...) PRINTF_LIKE(3, 4);
 _Noreturn void check_fail_at(Check *check, const Call *call, const char *near,
                              const char *diagnosis, const char *message, ...) PRINTF_LIKE(5, 6);
+_Noreturn void check_fail_in(Check *check, Place place, const char *diagnosis, const char *message,
+                             ...) PRINTF_LIKE(4, 5);
 _Noreturn void check_not_reached(Check *check); // only after another goal's fault
 
 // Ends the check, for when the machine is at fault and not the program.

@@ -79,6 +79,9 @@ static void print_circumstances(const Finding *finding)
                      "optional features and formats.");
     else if (without && !trial->simulate)
         printf("when\tThe check ran it on a simulated device without %s.\n", without);
+    if (trial->variable && text_equals(trial->variable, OFFER_ALL))
+        puts("when\tThe check chose a value that the control hides on that device. An engine has "
+             "no such control to protect it.");
 
     const size_t step = steps_before(finding);
     const char *const *steps = trial->steps;
@@ -87,10 +90,10 @@ static void print_circumstances(const Finding *finding)
     if (!steps || !*steps || step == 0 || (!finding->moment && !finding->fault.call) ||
         text_equals(finding->against->goal->id, GOAL_TIDY))
         return;
-    if (**steps == '+')
-        puts("when\tIt showed on a later picture, dropped after the first.");
-    else
+    if (**steps != '+')
         printf("when\tIt showed after a control was changed to %s.\n", *steps);
+    else if (!finding->is_on_special_picture)
+        puts("when\tIt showed on a later picture, dropped after the first.");
 }
 
 static void print_finding(Check *check, const Finding *finding, const char *kind)

@@ -5,6 +5,9 @@
 #include "calls.h"
 #include "state.h"
 
+// Whether a layout transition waits for the transfers before it, in all the levels that it covers.
+typedef enum { TRANSITION_UNKNOWN, TRANSITION_ORDERED, TRANSITION_UNORDERED } TransitionOrder;
+
 typedef struct {
     Check *check;
     const Record *record;
@@ -13,6 +16,7 @@ typedef struct {
     bool has_given_up;  // with an error of its own
     bool has_hazard;    // by the validation layer's word
     Finding first;      // no diagnosis without one
+    const TransitionOrder *transitions; // of judge_transitions(), once they are needed
 } Rules;
 
 // Most rules only put into words what the validation layer or a crash has shown to be wrong, so
@@ -41,6 +45,12 @@ void judge_memory(Rules *rules);
 void judge_regions(Rules *rules);
 void judge_layouts(Rules *rules);
 void judge_descriptors(Rules *rules);
+
+// A value for each call of the record.
+const TransitionOrder *judge_transitions(Check *check, const Record *record);
+
+// Whether the message is an old validation layer's objection to a correct chain of barriers.
+bool is_false_hazard(Rules *rules, const Call *message);
 
 // Each gives no diagnosis when there is nothing to say.
 Finding find_leak(Check *check, const Record *record);

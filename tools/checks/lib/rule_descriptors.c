@@ -2,6 +2,9 @@
 #include "rule.h"
 
 #include "base/util.h"
+#include "scene.h"
+
+#include <string.h>
 
 static const char *type_name(VkDescriptorType type)
 {
@@ -188,6 +191,46 @@ static void judge_show(Rules *rules, const Call *show)
                set->place.line);
 }
 
+static void judge_push_range(Rules *rules, const Call *layout, const Call *message)
+{
+    const VkPushConstantRange range = layout->info.pipeline_layout.first_push;
+    const VkPushConstantRange needed = SCENE_PUSH_CONSTANTS;
+    const uint32_t count = layout->info.pipeline_layout.push_count;
+    const VkShaderStageFlags lacking = needed.stageFlags & ~range.stageFlags;
+    const char *found =
+        count == 0 ? "pushConstantRangeCount is 0"
+        : lacking  ? check_format(rules->check, "the push constant range leaves out the %s stage",
+                                 lacking & VK_SHADER_STAGE_VERTEX_BIT ? "vertex" : "fragment")
+                   : check_format(rules->check, "the push constant range is %u bytes from byte %u",
+                                  range.size, range.offset);
+    if (count > 1 || (count == 1 && !lacking && range.offset == 0 && range.size >= needed.size))
+        return;
+    breach(rules,
+           (Breach){"push_constants_missing", layout,
+                    count ? "VkPushConstantRange .pPushConstantRanges"
+                          : ".pushConstantRangeCount VkPipelineLayoutCreateInfo",
+                    .moment = message, .topics = "bind"},
+           "%s, but the scene pushes %u bytes to the vertex and fragment stages\nThey carry its "
+           "camera. Give the pipeline layout the one range SCENE_PUSH_CONSTANTS.",
+           found, needed.size);
+}
+
+// The validation layer objects only once the scene makes its pipeline with the layout, or draws.
+static void judge_pipeline_layout(Rules *rules, const Call *message)
+{
+    const Call *layout = call_newest_alive(rules->record, message, VK_OBJECT_TYPE_PIPELINE_LAYOUT);
+    if (!layout || !message->helper)
+        return;
+    if (strstr(message->text, "ush constant"))
+        judge_push_range(rules, layout, message);
+    else if (layout->info.pipeline_layout.set_count == 0 && strstr(message->text, "-layout-0"))
+        breach(rules,
+               (Breach){"binding_mismatch", layout, ".setLayoutCount VkPipelineLayoutCreateInfo",
+                        .moment = message, .topics = "bind"},
+               "setLayoutCount is 0, but the shader reads set 0\nA pipeline layout lists the "
+               "layout of every set that its shaders use.");
+}
+
 void judge_descriptors(Rules *rules)
 {
     if (!rules->in_trouble)
@@ -202,5 +245,7 @@ void judge_descriptors(Rules *rules)
             judge_write(rules, call);
         else if (call->kind == CALL_SHOW)
             judge_show(rules, call);
+        else if (call->kind == CALL_MESSAGE)
+            judge_pipeline_layout(rules, call);
     }
 }

@@ -85,20 +85,59 @@ static Fault memory_fault(Check *check, const char *report)
                             "one that was never set, or a size that is too large."};
 }
 
+// Whether the stack, or else the student's line on it, names a function such as nanosleep().
+static bool is_in_function(Check *check, const char *report, const Frames *frames,
+                           const char *const *parts)
+{
+    const char *stack = strstr(report, "#0 "), *end = stack ? strstr(stack, "\n\n") : NULL;
+    Strings lines =
+        text_lines(end ? check_own(check, text_slice(stack, (size_t)(end - stack))) : "");
+    const SourceFile *file = frames->count ? source_read(check, frames->list[0].file) : NULL;
+    if (file && frames->list[0].line <= file->line_count)
+        strings_add(&lines, file->lines[frames->list[0].line]);
+    bool found = false;
+    for (size_t i = 0; i < lines.count; i++) {
+        lines.items[i][strcspn(lines.items[i], "/")] = '\0'; // a path may hold any word
+        for (const char *const *part = parts; *part; part++)
+            found |= strstr(lines.items[i], *part) != NULL;
+    }
+    strings_free(&lines);
+    return found;
+}
+
 static Finding explain_stop(Check *check, const Attempt *attempt)
 {
-    const bool hangs = text_equals(attempt->stopped_as, "hang");
+    const char *report = strstr(attempt->run.err, "ERROR: AddressSanitizer");
+    const Frames frames = stack_after(check, attempt->run.err, "ERROR: AddressSanitizer");
+    const char *why = attempt->stopped_why, *near = "while for";
+    const char *advice = "Look for a loop whose condition never becomes false.";
+    const bool waits = text_equals(why, STOPPED_WAITING);
+    report = report ? report : "";
+    if ((!waits && strstr(why, "waits")) ||
+        (waits && is_in_function(check, report, &frames,
+                                 (const char *[]){"vkWait", "WaitIdle", "_and_wait", "vkGetFence",
+                                                  "vkGetSemaphore", "app_show", NULL}))) {
+        advice = "Look for a wait on a fence or a semaphore that nothing will signal.";
+        near = NULL;
+    } else if (waits && is_in_function(check, report, &frames,
+                                       (const char *[]){"sleep", "Sleep", "SDL_Delay", NULL})) {
+        why = "it sleeps for seconds and gets no further";
+        advice = "Take the sleep out: app_show() keeps the window open by itself. If the sleep is "
+                 "in a loop, see whether that loop can end.";
+        near = NULL;
+    } else if (waits) {
+        advice = "A check gives it no input and no window, so it cannot wait for either.";
+        near = NULL;
+    }
     return (Finding){
         {attempt->stopped_as,
-         check_format(check, "the program %s: %s\n%s",
-                      hangs ? "hangs, and was stopped here" : "was stopped here",
-                      attempt->stopped_why,
-                      strstr(attempt->stopped_why, "waits")
-                          ? "Look for a wait on a fence or a semaphore that nothing will signal."
-                          : "Look for a loop whose condition never becomes false."),
-         .near = strstr(attempt->stopped_why, "waits") ? NULL : "while for"},
+         check_format(check, "the program %s%s: %s\n%s",
+                      text_equals(attempt->stopped_as, "hang") ? "hangs, and was stopped here"
+                                                               : "was stopped here",
+                      attempt->has_started ? "" : ", before app_start()", why, advice),
+         .near = near},
         .is_vague = text_equals(attempt->stopped_as, "objections"), // the first of them says more
-        .frames = stack_after(check, attempt->run.err, "ERROR: AddressSanitizer")};
+        .frames = frames};
 }
 
 // The line whose string is the start of the error, or "main.c:12:" in it.

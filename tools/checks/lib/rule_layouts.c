@@ -1,11 +1,10 @@
 // Follows each level and layer of each image through the commands, in the order that they run: its
 // layout, whether it holds texels, and whether each access is ordered after the one before.
-#include "rule.h"
+#include "hazards.h"
 
 #include "base/util.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 #define BARRIER " VkImageMemoryBarrier*"
 
@@ -15,9 +14,8 @@ typedef struct {
     VkImageLayout layout;
     const Call *first_transition, *transition; // that gave it a layout
     const Call *last_use;
-    const Call *access;  // the last command that read or wrote it, unless the CPU has waited
-    const Call *barrier; // the last since that command, likewise
-    bool wrote, has_texels;
+    Uses uses;
+    bool has_texels;
     const Call *discard; // a barrier that threw its texels away
     VkImageLayout discarded_from;
     uint64_t rewritten; // texels, since then
@@ -26,7 +24,9 @@ typedef struct {
 typedef struct {
     Rules *rules;
     Part **images; // by serial
-    bool is_plain; // image barriers are the only means of ordering that the program uses
+    Hazards hazards;
+    const Object **alive; // the images, as of the last wait or show, and those made since
+    size_t alive_count;
 } Replay;
 
 // What a command does to one part.
@@ -69,51 +69,27 @@ static const char *part_name(Replay *replay, const Object *image, uint32_t level
                                   : "the image";
 }
 
-static VkPipelineStageFlags2 stage_of(const Call *command)
+static uint32_t layer_of(Replay *replay, const Object *image, const Part *part)
 {
-    return command->kind == CALL_CLEAR  ? VK_PIPELINE_STAGE_2_CLEAR_BIT
-           : command->kind == CALL_BLIT ? VK_PIPELINE_STAGE_2_BLIT_BIT
-                                        : VK_PIPELINE_STAGE_2_COPY_BIT;
+    return (uint32_t)((size_t)(part - part_of(replay, image, 0, 0)) / level_count(image));
 }
 
-static bool covers(VkPipelineStageFlags2 mask, VkPipelineStageFlags2 stage)
+// `use` needs that level or layer in the layout that `barrier` gave to others.
+static void report_short_range(Replay *replay, const Call *barrier, const Call *use, uint32_t level,
+                               const Part *part)
 {
-    return mask &
-           (stage | VK_PIPELINE_STAGE_2_ALL_TRANSFER_BIT | VK_PIPELINE_STAGE_2_ALL_COMMANDS_BIT);
-}
-
-// One side of a barrier must name the command on that side.
-static void judge_masks(Replay *replay, const Call *barrier, const Call *command, bool writes,
-                        bool is_source)
-{
-    const VkImageMemoryBarrier2 *masks = &barrier->barrier;
-    const VkPipelineStageFlags2 stages = is_source ? masks->srcStageMask : masks->dstStageMask;
-    const VkAccessFlags2 accesses = is_source ? masks->srcAccessMask : masks->dstAccessMask;
-    const VkAccessFlags2 needed =
-        writes ? VK_ACCESS_2_TRANSFER_WRITE_BIT : VK_ACCESS_2_TRANSFER_READ_BIT;
-    const VkAccessFlags2 any = writes ? VK_ACCESS_2_MEMORY_WRITE_BIT : VK_ACCESS_2_MEMORY_READ_BIT;
-    const VkPipelineStageFlags2 all =
-        is_source ? VK_PIPELINE_STAGE_2_BOTTOM_OF_PIPE_BIT : VK_PIPELINE_STAGE_2_TOP_OF_PIPE_BIT;
-    const bool after_read = is_source && !writes; // which needs no access, and may be chained
-    const bool has_stage = covers(stages, stage_of(command)) || (after_read && (stages & all));
-    if (has_stage && (after_read || (accesses & (needed | any))))
-        return;
-    const bool is_sure =
-        replay->is_plain && !after_read && !(stages & all) && masks->oldLayout != masks->newLayout;
-    if (!is_sure && !replay->rules->has_hazard)
-        return;
-    const char *side = is_source ? "src" : "dst", *mask = has_stage ? "Access" : "Stage";
-    Check *check = replay->rules->check;
-    breach(
-        replay->rules,
-        (Breach){"hazard", barrier, check_format(check, ".%s%sMask" BARRIER, side, mask), is_sure,
-                 is_source ? barrier : command},
-        "%s%sMask is %s, but the %s %s this barrier, at line %d, needs %s\nAs it is, the barrier "
-        "does not order the two, and the GPU may overlap them. The source masks name the "
-        "command before it, the destination masks the one after.",
-        side, mask, (has_stage ? access_names(accesses) : stage_names(stages)).text,
-        command->function, is_source ? "before" : "after", command->place.line,
-        (has_stage ? access_names(needed) : stage_names(stage_of(command))).text);
+    const VkImageSubresourceRange *range = &barrier->barrier.subresourceRange;
+    const bool is_layer = range_holds(range, level, 0);
+    const char *kind = is_layer ? "layer" : "level";
+    const char *near = is_layer ? ".layerCount .subresourceRange" BARRIER
+                                : ".levelCount .subresourceRange" BARRIER;
+    breach(replay->rules,
+           (Breach){"wrong_layout", barrier, barrier->helper ? NULL : near, .moment = use},
+           "this barrier's %sCount is %u, so %s %u is still %s when %s at line %d "
+           "needs it in %s\nEach has a layout of its own. Have the barrier cover them all.",
+           kind, is_layer ? range->layerCount : range->levelCount, kind,
+           is_layer ? layer_of(replay, barrier->object, part) : level, layout_name(part->layout),
+           use->function, use->place.line, layout_name(barrier->barrier.newLayout));
 }
 
 // The fault is in an earlier barrier if that was meant to include this level.
@@ -121,22 +97,22 @@ static bool blame_short_range(Replay *replay, const Call *call, const Object *im
                               const Part *part, VkImageLayout wanted)
 {
     const Call *earlier = part_of(replay, image, 0, 0)->first_transition;
-    const size_t layer = (size_t)(part - part_of(replay, image, 0, 0)) / level_count(image);
     if (part->transition || !earlier || earlier->barrier.newLayout != wanted)
         return false;
-    const VkImageSubresourceRange *range = &earlier->barrier.subresourceRange;
-    const char *kind = range_holds(range, level, 0) ? "layer" : "level";
-    const bool is_layer = text_equals(kind, "layer");
-    breach(replay->rules,
-           (Breach){"wrong_layout", earlier,
-                    is_layer ? ".layerCount .subresourceRange" BARRIER
-                             : ".levelCount .subresourceRange" BARRIER,
-                    .moment = call},
-           "this barrier's %sCount is %u, so %s %u is still UNDEFINED when %s at line %d "
-           "needs it in %s\nEach has a layout of its own. Have the barrier cover them all.",
-           kind, is_layer ? range->layerCount : range->levelCount, kind,
-           is_layer ? (uint32_t)layer : level, call->function, call->place.line,
-           layout_name(wanted));
+    report_short_range(replay, earlier, call, level, part);
+    return true;
+}
+
+// The same for the barrier that gave the first layer its layout, and stopped short of this one.
+static bool blame_missed_layer(Replay *replay, const Call *call, const Object *image,
+                               uint32_t level, const Part *part, VkImageLayout wanted)
+{
+    const Call *earlier = part_of(replay, image, level, 0)->transition;
+    if (!earlier || earlier->barrier.newLayout != wanted ||
+        (part->transition && earlier < part->transition) ||
+        range_holds(&earlier->barrier.subresourceRange, level, layer_of(replay, image, part)))
+        return false;
+    report_short_range(replay, earlier, call, level, part);
     return true;
 }
 
@@ -170,10 +146,9 @@ static void apply_barrier(Replay *replay, const Call *call, uint32_t level, Part
                                   part->transition->place.line)
                    : "No barrier has moved it yet, and a new image starts as UNDEFINED.");
     }
-    if (part->access && !part->barrier)
-        judge_masks(replay, call, part->access, part->wrote, true);
+    hazards_add_barrier(&replay->hazards, &part->uses, call);
     part->layout = barrier->newLayout;
-    part->transition = part->barrier = call;
+    part->transition = call;
     part->first_transition = part->first_transition ? part->first_transition : call;
 }
 
@@ -183,7 +158,9 @@ static void judge_layout(Replay *replay, const Access *access, const Part *part)
     const VkImageLayout best = access->writes ? VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL
                                               : VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL;
     const bool is_allowed = access->layout == best || access->layout == VK_IMAGE_LAYOUT_GENERAL;
-    if (is_allowed && access->layout == part->layout)
+    if (is_allowed &&
+        (access->layout == part->layout ||
+         blame_missed_layer(replay, call, access->image, access->level, part, access->layout)))
         return;
     const char *name = part_name(replay, access->image, access->level);
     if (!is_allowed || part->layout == best)
@@ -207,30 +184,11 @@ static void judge_layout(Replay *replay, const Access *access, const Part *part)
                call->function, name, layout_name(access->layout), layout_name(part->layout));
 }
 
-// Two writes may be to different texels, so there the validation layer must have named this call.
-static bool is_hazard(const Rules *rules, const Access *access, const Part *part)
-{
-    if (part->wrote != access->writes)
-        return rules->has_hazard;
-    const Call *next = access->call + 1;
-    return access->writes && part->access->place.line != access->call->place.line &&
-           next < rules->record->calls + rules->record->count && next->kind == CALL_MESSAGE &&
-           strstr(next->text, "SYNC-HAZARD");
-}
-
 static void apply_access(Replay *replay, const Access *access, Part *part)
 {
     const Call *call = access->call;
     judge_layout(replay, access, part);
-    if (part->barrier)
-        judge_masks(replay, part->barrier, call, access->writes, false);
-    else if (part->access && is_hazard(replay->rules, access, part))
-        breach(replay->rules, (Breach){"hazard", call},
-               "no barrier orders this command after the %s at line %d, which %s %s\n"
-               "The GPU may overlap them, unless one between them names both stages and both "
-               "accesses.",
-               part->access->function, part->access->place.line, part->wrote ? "writes" : "reads",
-               part_name(replay, access->image, access->level));
+    hazards_add_access(&replay->hazards, &part->uses, call, access->writes, access->level);
     if (!access->writes && part->discard)
         report_discard(replay, part, access->image, access->level, call);
     const VkExtent3D size = access->image->info.image.extent;
@@ -239,9 +197,7 @@ static void apply_access(Replay *replay, const Access *access, Part *part)
         (uint64_t)level_side(size.width, access->level) * level_side(size.height, access->level))
         part->discard = NULL;
     part->has_texels |= access->writes;
-    part->access = part->last_use = call;
-    part->wrote = access->writes;
-    part->barrier = NULL;
+    part->last_use = call;
 }
 
 static void apply_to_layers(Replay *replay, Access access, VkImageSubresourceLayers layers)
@@ -272,6 +228,16 @@ static void apply_to_range(Replay *replay, const Call *call, const VkImageSubres
         }
 }
 
+static void apply_global_barrier(Replay *replay, const Call *call)
+{
+    for (size_t i = 0; i < replay->alive_count; i++) {
+        const Object *image = replay->alive[i];
+        Part *parts = replay->images[image->serial];
+        for (size_t p = 0; parts && p < (size_t)level_count(image) * layer_count(image); p++)
+            hazards_add_barrier(&replay->hazards, &parts[p].uses, call);
+    }
+}
+
 static void apply_command(Replay *replay, const Call *call)
 {
     if (call->kind == CALL_EMPTY_BARRIER && text_ends_with(call->function, "2"))
@@ -280,6 +246,9 @@ static void apply_command(Replay *replay, const Call *call)
                         ">VkDependencyInfo .imageMemoryBarrierCount VkDependencyInfo"},
                "imageMemoryBarrierCount is 0, so this command records no barrier\nThe image stays "
                "in the layout that it was in. Give the count as well as the pointer.");
+    if ((call->kind == CALL_MEMORY_BARRIER && !call->handle.handle) ||
+        (call->kind == CALL_EMPTY_BARRIER && call->barrier.srcStageMask))
+        apply_global_barrier(replay, call);
     if (!call->object || call->object->type != VK_OBJECT_TYPE_IMAGE)
         return;
     if (call->kind == CALL_IMAGE_BARRIER || call->kind == CALL_CLEAR) {
@@ -304,17 +273,30 @@ static void apply_command(Replay *replay, const Call *call)
     }
 }
 
-// At a wait, and at a show, which waits too.
-static void visit_parts(Replay *replay, const Call *call, const Object *const *images, size_t count)
+static void judge_shown(Replay *replay, const Call *show, const Object *image, uint32_t level,
+                        const Part *part)
 {
-    for (size_t i = 0; i < count; i++) {
-        Part *parts = replay->images[images[i]->serial];
-        const size_t levels = level_count(images[i]);
-        for (size_t p = 0; parts && p < levels * layer_count(images[i]); p++) {
-            parts[p].access = parts[p].barrier = NULL;
-            if (call->kind == CALL_SHOW && parts[p].discard &&
-                layout_can_be_sampled(parts[p].layout))
-                report_discard(replay, &parts[p], images[i], (uint32_t)(p % levels), call);
+    const VkImageLayout first = part_of(replay, image, level, 0)->layout;
+    if (part->discard && layout_can_be_sampled(part->layout))
+        report_discard(replay, part, image, level, show);
+    if (layout_can_be_sampled(first) && !layout_can_be_sampled(part->layout))
+        blame_missed_layer(replay, show, image, level, part, first);
+}
+
+// For a wait, and for a show, which waits too.
+static void apply_wait(Replay *replay, const Call *call)
+{
+    for (size_t i = replay->alive_count; i-- > 0;)
+        if (!is_alive_at(replay->rules->record, replay->alive[i], call))
+            replay->alive[i] = replay->alive[--replay->alive_count];
+    for (size_t i = 0; i < replay->alive_count; i++) {
+        const Object *image = replay->alive[i];
+        Part *parts = replay->images[image->serial];
+        const size_t levels = level_count(image);
+        for (size_t p = 0; parts && p < levels * layer_count(image); p++) {
+            parts[p].uses = (Uses){0};
+            if (call->kind == CALL_SHOW)
+                judge_shown(replay, call, image, (uint32_t)(p % levels), &parts[p]);
         }
     }
 }
@@ -336,32 +318,41 @@ static void apply_submit(Replay *replay, const Call *submit)
             apply_command(replay, call);
 }
 
-void judge_layouts(Rules *rules)
+static void replay_record(Hazards hazards)
 {
+    Rules *rules = hazards.rules;
     const Record *record = rules->record;
-    Replay replay = {rules, (Part **)allocate(record->last_serial + 1, sizeof(Part *)), true};
-    const Object **alive = (const Object **)allocate(record->last_serial + 1, sizeof(Object *));
-    size_t count = 0;
+    hazards.is_plain = true;
     EACH_CALL (call, record)
-        replay.is_plain &= call->kind != CALL_MEMORY_BARRIER && call->kind != CALL_QUEUE_WAIT &&
-                           call->kind != CALL_EMPTY_BARRIER;
+        hazards.is_plain &= call->kind != CALL_MEMORY_BARRIER && call->kind != CALL_QUEUE_WAIT &&
+                            call->kind != CALL_EMPTY_BARRIER;
+    Replay replay = {rules, (Part **)allocate(record->last_serial + 1, sizeof(Part *)), hazards,
+                     (const Object **)allocate(record->last_serial + 1, sizeof(Object *))};
     const Call *last_submit = call_last(record, NULL, CALL_SUBMIT, NULL);
     EACH_CALL (call, record) {
         if (call->kind == CALL_CREATE && call->object && call->handle.type == VK_OBJECT_TYPE_IMAGE)
-            alive[count++] = call->object;
+            replay.alive[replay.alive_count++] = call->object;
         else if (call->kind == CALL_SUBMIT && call->cmd)
             apply_submit(&replay, call);
         else if (is_recorded(call) && rules->in_trouble && (!last_submit || call > last_submit))
             apply_command(&replay, call); // the program never came to its submit
-        if (call->kind != CALL_HOST_KNOWS && call->kind != CALL_SHOW)
-            continue;
-        for (size_t i = count; i-- > 0;)
-            if (!is_alive_at(record, alive[i], call))
-                alive[i] = alive[--count];
-        visit_parts(&replay, call, alive, count);
+        else if (call->kind == CALL_HOST_KNOWS || call->kind == CALL_SHOW)
+            apply_wait(&replay, call);
     }
     for (size_t i = 0; i <= record->last_serial; i++)
         free(replay.images[i]);
     free((void *)replay.images);
-    free((void *)alive);
+    free((void *)replay.alive);
+}
+
+void judge_layouts(Rules *rules)
+{
+    replay_record((Hazards){rules});
+}
+
+const TransitionOrder *judge_transitions(Check *check, const Record *record)
+{
+    TransitionOrder *orders = check_own(check, allocate(record->count + 1, sizeof *orders));
+    replay_record((Hazards){&(Rules){check, record, .in_trouble = true}, .transitions = orders});
+    return orders;
 }

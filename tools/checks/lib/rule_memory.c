@@ -23,11 +23,18 @@ static const char *allowed_types(Rules *rules, uint32_t bits, bool with_properti
     return check_own(rules->check, text_take(&text));
 }
 
-// A type without a property that the program asks for means that the search is at fault.
-static bool asks_for(Rules *rules, const Call *allocation, const char *property)
+// The properties that the statement behind that call names.
+static VkMemoryPropertyFlags wanted_properties(Check *check, const Call *call)
 {
-    const Frames frames = frames_of_call(rules->check, allocation);
-    return place_mentions(rules->check, blame(rules->check, &frames, WANTED_FLAGS), property);
+    const Frames frames = frames_of_call(check, call);
+    const Place wish = blame(check, &frames, WANTED_FLAGS);
+    VkMemoryPropertyFlags wanted = 0;
+    for (uint32_t bit = 1; bit <= VK_MEMORY_PROPERTY_LAZILY_ALLOCATED_BIT; bit *= 2)
+        if (place_mentions(
+                check, wish,
+                check_format(check, "VK_MEMORY_PROPERTY_%s_BIT", memory_property_names(bit).text)))
+            wanted |= bit;
+    return wanted;
 }
 
 static void judge_bind(Rules *rules, const Call *bind)
@@ -67,39 +74,66 @@ static void judge_bind(Rules *rules, const Call *bind)
                byte_count(memory->allocationSize).text, noun, byte_count(needs->size).text);
 }
 
-static void lacks_property(Rules *rules, Breach what, const char *property, const char *result)
+// For a type that lacks a wanted property. Moves the breach to the line that chooses the type.
+static const char *explain_choice(Check *check, Breach *what, bool has_some)
+{
+    const Frames frames = frames_of_call(check, what->call);
+    const Place choice = blame(check, &frames, TYPE_CHOICE);
+    what->near = TYPE_CHOICE;
+    if (!place_mentions(check, choice, "propertyFlags"))
+        return "the choice never looks at the type's propertyFlags. A fixed index, or the first "
+               "allowed one, is right on one GPU at best: search for a type that has all the "
+               "wanted properties.";
+    const char *copy = place_copies_to(check, choice);
+    if (copy)
+        what->near = check_format(check, ">%s " TYPE_CHOICE, copy);
+    return has_some ? "this test accepts a type that has only some of the wanted ones. `flags & "
+                      "wanted` is true for any one bit; `(flags & wanted) == wanted` asks for all."
+                    : "this test accepts a type without it. `(flags & wanted) == wanted` asks for "
+                      "all the wanted properties, and must hold as well as the type's bit.";
+}
+
+static void lacks_property(Rules *rules, Breach what, VkMemoryPropertyFlags property,
+                           const char *result)
 {
     if ((!what.is_sure && !rules->in_trouble) ||
         (rules->first.moment && rules->first.moment <= what.moment))
-        return; // asks_for() is slow
-    const bool asked = asks_for(rules, what.call,
-                                check_format(rules->check, "VK_MEMORY_PROPERTY_%s_BIT", property));
-    what.near = asked ? TYPE_CHOICE : WANTED_FLAGS;
+        return; // finding the lines is slow
+    Check *check = rules->check;
+    const VkMemoryPropertyFlags wanted = wanted_properties(check, what.call);
+    const VkMemoryPropertyFlags has = memory_properties(rules->record, what.call->object);
+    const Words name = memory_property_names(property);
+    what.near = WANTED_FLAGS;
+    const char *advice = wanted & property
+                             ? check_format(check, "You do ask for that property, but %s",
+                                            explain_choice(check, &what, has & wanted))
+                             : check_format(check, "Ask for %s.", name.text);
     breach(rules, what, "memory type %u is chosen, which is not %s, %s\nIts properties are %s. %s",
-           what.call->info.memory.memoryTypeIndex, property, result,
-           memory_property_names(memory_properties(rules->record, what.call->object)).text,
-           asked ? "You do ask for that property, so the choice of the type ignores it. A fixed "
-                   "index is right on one GPU at best: search for a type that has all the wanted "
-                   "properties."
-                 : check_format(rules->check, "Ask for %s.", property));
+           what.call->info.memory.memoryTypeIndex, name.text, result,
+           memory_property_names(has).text, advice);
 }
 
-// What the CPU wrote to the buffer must be flushed before the GPU reads it at `use`.
-static void judge_flush(Rules *rules, const Object *buffer, const Call *use)
+static bool is_filled_by_cpu(const Object *resource)
+{
+    return resource->type == VK_OBJECT_TYPE_IMAGE
+               ? resource->info.image.tiling == VK_IMAGE_TILING_LINEAR
+               : resource->info.buffer.usage & VK_BUFFER_USAGE_TRANSFER_SRC_BIT;
+}
+
+// What the CPU wrote to a buffer or a linear image must be flushed before the GPU reads it at
+// `use`.
+static void judge_flush(Rules *rules, const Object *resource, const Call *use)
 {
     const Record *record = rules->record;
-    const Object *memory = memory_of(record, buffer);
-    const VkMemoryPropertyFlags has = memory_properties(record, memory);
-    if (!use || !buffer || !(has & VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT) ||
-        (has & VK_MEMORY_PROPERTY_HOST_COHERENT_BIT) || !call_last(record, use, CALL_MAP, memory) ||
-        call_last(record, use, CALL_FLUSH, memory) ||
-        !(buffer->info.buffer.usage & VK_BUFFER_USAGE_TRANSFER_SRC_BIT) ||
+    const Object *memory = memory_of(record, resource);
+    if (!use || !resource || !is_not_coherent(record, memory) || !is_filled_by_cpu(resource) ||
+        !call_last(record, use, CALL_MAP, memory) || call_last(record, use, CALL_FLUSH, memory) ||
         call_last(record, use, CALL_INVALIDATE, memory)) // then the GPU is the writer
         return;
     lacks_property(
         rules,
         (Breach){"unflushed", call_that_made(record, memory), .is_sure = true, .moment = use},
-        "HOST_COHERENT", "and your writes to it are never flushed");
+        VK_MEMORY_PROPERTY_HOST_COHERENT_BIT, "and your writes to it are never flushed");
 }
 
 static void judge_bound(Rules *rules, const Call *use, const Object *resource)
@@ -131,14 +165,7 @@ static void judge_last_question(Rules *rules)
             object_noun(last->handle.type));
     if (!last || last->kind != CALL_ASK_REQUIREMENTS || last->helper || !rules->has_given_up)
         return;
-    const Frames frames = frames_of_call(rules->check, last);
-    const Place wish = blame(rules->check, &frames, WANTED_FLAGS);
-    VkMemoryPropertyFlags wanted = 0;
-    for (uint32_t bit = 1; bit <= VK_MEMORY_PROPERTY_LAZILY_ALLOCATED_BIT; bit *= 2)
-        if (place_mentions(rules->check, wish,
-                           check_format(rules->check, "VK_MEMORY_PROPERTY_%s_BIT",
-                                        memory_property_names(bit).text)))
-            wanted |= bit;
+    const VkMemoryPropertyFlags wanted = wanted_properties(rules->check, last);
     const char *noun = object_noun(last->handle.type);
     for (uint32_t type = 0; type < record->device.type_count; type++)
         if ((last->requirements.memoryTypeBits >> type & 1) &&
@@ -179,10 +206,10 @@ void judge_memory(Rules *rules)
             lacks_property(
                 rules,
                 (Breach){"not_host_visible", call_that_made(record, call->object), .moment = call},
-                "HOST_VISIBLE", "so the CPU cannot map it");
-        if (call->kind == CALL_COPY_TO_IMAGE && call->other &&
-            !(memory_properties(record, memory_of(record, call->other)) &
-              VK_MEMORY_PROPERTY_HOST_COHERENT_BIT))
+                VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT, "so the CPU cannot map it");
+        if (call->kind >= CALL_COPY_BUFFER && call->kind <= CALL_BLIT &&
+            call->kind != CALL_COPY_TO_BUFFER &&
+            is_not_coherent(record, memory_of(record, call->other)))
             judge_flush(rules, call->other, call_submit_of(record, call));
         if (call->kind == CALL_SHOW && rules->check->tour) // where the panel reads the buffer
         {

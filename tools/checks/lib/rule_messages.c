@@ -2,6 +2,7 @@
 #include "rule.h"
 
 #include "base/util.h"
+#include "shader.h"
 #include "source.h"
 
 #include <string.h>
@@ -45,6 +46,13 @@ enum { LONGEST_DETAIL = 700 };
             "the shader and the set layout disagree\nSet, binding and type must be the same in "   \
             "both, and stageFlags must include the fragment stage.",                               \
             .near = "@uniform"                                                                     \
+    }
+#define PUSH_CONSTANTS_BEYOND_RANGE                                                                \
+    {                                                                                              \
+        "push_constants_missing",                                                                  \
+            "push constants are used that the pipeline layout does not have\nIts ranges must "     \
+            "hold every byte, for every stage that declares it.",                                  \
+            .near = "@push_constant"                                                               \
     }
 #define POOL_TOO_SMALL                                                                             \
     {                                                                                              \
@@ -97,6 +105,7 @@ static const struct {
     {"fence must be unsignaled",
      {"fence_not_reset", "the fence is still signalled from its last submit\nCall vkResetFences "
                          "after the wait, and before this."}},
+    {"ush constant", PUSH_CONSTANTS_BEYOND_RANGE, "shader"},
     {"layout-00756", MISMATCH, "shader"},
     {"layout-0798", MISMATCH, "shader"},
     {"layout-0799", MISMATCH, "shader"},
@@ -249,5 +258,8 @@ Finding explain_message(Check *check, const Record *record, const Call *message)
         finding.fault.near = first->binding ? ".binding VkDescriptorSetLayoutBinding"
                                             : ".descriptorType VkDescriptorSetLayoutBinding";
     }
+    if (message->helper && text_equals(message->helper, "scene_add") &&
+        (strstr(message->text, "ocation") || strstr(message->text, "Interface")))
+        blame_shader_input(check, &finding, NULL);
     return finding;
 }

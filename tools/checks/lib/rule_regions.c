@@ -50,6 +50,18 @@ static void judge_parts(Rules *rules, const Call *call, const Object *image,
             "%s is 0, so %s names no part of the image\nA member that is left out is 0. A picture "
             "has the COLOR aspect, and at least one level and one layer.",
             member, call->function);
+    else if (range.layerCount != VK_REMAINING_ARRAY_LAYERS &&
+             image->info.image.imageType != VK_IMAGE_TYPE_3D &&
+             (uint64_t)range.baseArrayLayer + range.layerCount > image->info.image.arrayLayers)
+        breach(rules,
+               (Breach){"wrong_layer_count", call,
+                        check_format(rules->check, "%s %s",
+                                     range.baseArrayLayer ? ".baseArrayLayer .layerCount"
+                                                          : ".layerCount",
+                                     near)},
+               "layerCount is %u and baseArrayLayer %u, but the image's arrayLayers is %u\n"
+               "layerCount says how many layers there are from the first, not which is the last.",
+               range.layerCount, range.baseArrayLayer, image->info.image.arrayLayers);
     else if (format.block_bytes && !format.depth && range.aspectMask != VK_IMAGE_ASPECT_COLOR_BIT)
         breach(rules,
                (Breach){"wrong_aspect", call,
@@ -61,7 +73,9 @@ static void judge_layers(Rules *rules, const Call *call, const Object *image,
                          VkImageSubresourceLayers layers, const char *near)
 {
     judge_parts(rules, call, image,
-                (VkImageSubresourceRange){layers.aspectMask, 0, 1, 0, layers.layerCount}, near);
+                (VkImageSubresourceRange){layers.aspectMask, 0, 1, layers.baseArrayLayer,
+                                          layers.layerCount},
+                near);
 }
 
 static void judge_range(Rules *rules, const Call *call, const Object *image,
@@ -164,6 +178,16 @@ static void judge_blit(Rules *rules, const Call *call)
     judge_usage(rules, call, call->other, VK_IMAGE_USAGE_TRANSFER_SRC_BIT);
     judge_layers(rules, call, call->other, region->srcSubresource, ".srcSubresource VkImageBlit*");
     judge_layers(rules, call, call->object, region->dstSubresource, ".dstSubresource VkImageBlit*");
+    const uint32_t read = region->srcSubresource.layerCount;
+    const uint32_t written = region->dstSubresource.layerCount;
+    if (read != written)
+        breach(rules,
+               (Breach){"wrong_layer_count", call,
+                        read < written ? ".srcSubresource VkImageBlit*"
+                                       : ".dstSubresource VkImageBlit*"},
+               "layerCount is %u in srcSubresource, but %u in dstSubresource\nA blit pairs the "
+               "layers off, so both sides need the same number.",
+               read, written);
     if (call->object == call->other &&
         region->srcSubresource.mipLevel == region->dstSubresource.mipLevel &&
         region->srcSubresource.baseArrayLayer == region->dstSubresource.baseArrayLayer)
@@ -181,6 +205,13 @@ static void judge_view(Rules *rules, const Call *call)
 {
     const VkImageCreateInfo *image = &call->other->info.image;
     judge_range(rules, call, call->other, call->info.view.subresourceRange);
+    const uint32_t layers = call->info.view.subresourceRange.layerCount;
+    if (call->info.view.viewType == VK_IMAGE_VIEW_TYPE_CUBE && layers != 6 &&
+        layers != VK_REMAINING_ARRAY_LAYERS)
+        breach(rules,
+               (Breach){"wrong_layer_count", call,
+                        ".layerCount .subresourceRange VkImageViewCreateInfo"},
+               "layerCount is %u, but a cube view needs 6, one for each face", layers);
     if (call->info.view.format != image->format &&
         !(image->flags & VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT))
         breach(rules, (Breach){"wrong_format", call, ".format VkImageViewCreateInfo"},

@@ -3,6 +3,7 @@
 #include "blame.h"
 #include "rule.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static bool is_the_machines_fault(const Attempt *attempt)
@@ -88,6 +89,14 @@ static const Call *read_messages(Rules *rules, const Call **leak)
 {
     const Call *error = NULL, *warning = NULL;
     FOR_CALLS (message, rules->record, CALL_MESSAGE, NULL) {
+        if (is_false_hazard(rules, message)) {
+            check_advise(rules->check, call_behind(rules->record, message), NULL, "false_hazard",
+                         "this validation layer reports a hazard here, but there is none\nAn "
+                         "earlier barrier makes the write available, and this one follows on from "
+                         "it. Newer layers accept that. To quiet this one, name the write's stage "
+                         "and access in this barrier's source masks too.");
+            continue;
+        }
         rules->has_hazard |= strstr(message->text, "SYNC-HAZARD") != NULL;
         if (reports_leak(message))
             *leak = *leak ? *leak : message;
@@ -146,6 +155,8 @@ void rules_judge(Check *check, Attempt *attempt)
     const Record *record = &attempt->run.record;
     Finding ending = explain_ending(check, attempt);
     attempt->run.finished = !ending.fault.diagnosis;
+    if (attempt->run.finished && attempt->run.status != EXIT_FAILURE)
+        attempt->run.status = 0; // validation errors are judged below, and are no refusal
 
     Rules rules = {check, record, attempt->run.err};
     const Call *leak = NULL, *message = read_messages(&rules, &leak);

@@ -254,6 +254,7 @@ const Run *run_as_far_as_it_goes(Check *check, Trial trial)
         check_not_reached(check); // its empty output says nothing about the program
     check->last_attempt = attempt;
     check->showing = NULL;
+    check->shows_special_picture = false;
     return &attempt->run;
 }
 

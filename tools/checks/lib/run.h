@@ -6,12 +6,15 @@
 #include "check.h"
 #include "picture.h"
 
+// A Trial's `variable` that lets a control take the values that the device lacks.
+#define OFFER_ALL "VKT_OFFER_ALL=1"
+
 typedef struct {
     const char *picture;         // a path, or NULL for the chapter's default
     const char *const *pictures; // further ones, NULL last
     const char *options;         // split at spaces
     const char *simulate;        // "discrete", "mobile" or NULL
-    const char *variable;        // "NAME=VALUE" for the simulation layer, such as VKT_WITHOUT
+    const char *variable;        // "NAME=VALUE", such as the simulation layer's VKT_WITHOUT
     // What happens after each frame, NULL last: "NAME=VALUE" for a control, "+PATH" for a drop.
     // With these, every Show has its pictures, so one run can stand for many.
     const char *const *steps;
@@ -40,7 +43,7 @@ typedef struct {
 typedef struct {
     Picture texture, screenshot;
     const char *out, *err;
-    int status;
+    int status;    // once it has finished, 1 for a refusal and otherwise 0
     bool finished; // it ran to its end, or refused where it may
     Record record; // calls.h helps to search it
     Show *shows;   // one more than there were steps, once it has finished

@@ -35,7 +35,7 @@ static void blank_comments(char *text)
     }
 }
 
-static const char *name_before(Check *check, const char *start, const char *end)
+const char *name_before(Check *check, const char *start, const char *end)
 {
     while (end > start && end[-1] == ' ')
         end--;

@@ -39,4 +39,7 @@ Place sources_find(Check *check, const char *word);
 
 bool is_identifier_character(char c);
 
+// The identifier that ends at `end`, or with spaces before it; "" without one.
+const char *name_before(Check *check, const char *start, const char *end);
+
 #endif

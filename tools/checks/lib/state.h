@@ -46,9 +46,13 @@ typedef struct {
     Frames frames;      // when they come from elsewhere than the call
     Standing *against;
     bool is_general, is_by_picture, needs_simulation;
+    bool is_on_special_picture; // one that was made to show it, so its turn in the run is no clue
 } Finding;
 
 enum { MOST_RUN_FINDINGS = 4 };
+
+// A `stopped_why` that the stack may explain better.
+#define STOPPED_WAITING "it waits for something that never comes"
 
 // A trial on its way to being a run.
 struct Attempt {
@@ -64,10 +68,12 @@ struct Attempt {
     // For telling a hang from slow work.
     const char *stopped_as; // "hang", "flood", "memory_flood" or "objections"
     const char *stopped_why;
-    Usage at_start, at_progress, at_tick, at_activity;
-    size_t record_size;
+    Usage at_start, at_progress, at_tick;
+    size_t record_size, frames;
+    bool has_started; // it has called app_start()
     bool is_patient;
-    double idle_seconds, stopped_at, record_read_at;
+    double idle_seconds, frame_idle_seconds; // since its last call, and since its last frame
+    double stopped_at, record_read_at;
 
     Finding findings[MOST_RUN_FINDINGS]; // of the general rules
     size_t finding_count;
@@ -106,8 +112,9 @@ struct Check {
 
     Strings inputs; // the pictures that are written
     struct Tour *tour;
-    const Call *showing; // the show whose pictures are being judged, if that is known
-    int files;           // made so far, to name the next
+    const Call *showing;        // the show whose pictures are being judged, if that is known
+    bool shows_special_picture; // as in a Finding
+    int files;                  // made so far, to name the next
     void **owned;
     size_t owned_count, owned_capacity;
 };

@@ -4,18 +4,20 @@
 
 #include "base/util.h"
 #include "calls.h"
+#include "disk.h"
 
 #include <sys/stat.h>
 
 enum {
-    SPIN_SECONDS = 2,     // of processor time without a call,
-    SPIN_PER_OPENING = 8, // or this many times what opening the device took
-    OPENING_SECONDS = 6,  // of processor time before there is a device
-    DRIVER_SECONDS = 90,  // of processor time inside one call that draws or compiles
-    IDLE_SECONDS = 4,     // in which it does not run at all
-    COLD_SECONDS = 30,    // the same while the driver loads, or while a GPU may be working
-    STILL_SECONDS = 300,  // without a call, whatever it does
-    ABORT_SECONDS = 120,  // for the sanitizer to print the stack
+    SPIN_SECONDS = 2,       // of processor time without a call,
+    SPIN_PER_OPENING = 8,   // or this many times what opening the device took
+    OPENING_SECONDS = 6,    // of processor time before there is a device
+    DRIVER_SECONDS = 90,    // of processor time inside one call that draws or compiles
+    IDLE_SECONDS = 4,       // asleep without a call, in one stretch or in many
+    FRAME_IDLE_SECONDS = 6, // asleep without getting to the next frame, whatever calls it makes
+    COLD_SECONDS = 30,      // asleep while the driver loads, or while a GPU may be working
+    STILL_SECONDS = 300,    // without a call, whatever it does
+    ABORT_SECONDS = 120,    // for the sanitizer to print the stack
     OUTPUT_MB = 4,
     MEMORY_MB = 2048,
     RECORD_MB = 160,
@@ -27,6 +29,13 @@ enum {
 };
 
 #define TICK_SECONDS 0.025
+
+// Elsewhere a new program may wait for a virus scanner, and that looks like sleep.
+#ifdef __linux__
+enum { LAUNCH_SECONDS = IDLE_SECONDS };
+#else
+enum { LAUNCH_SECONDS = COLD_SECONDS };
+#endif
 
 static size_t file_size(const char *path)
 {
@@ -89,31 +98,57 @@ static void stop_slow_loops(Attempt *attempt)
 {
     attempt->record_read_at = attempt->at_progress.seconds;
     Record record = record_read(attempt->record_path);
+    const size_t frames = call_count(&record, CALL_SNAPSHOT, NULL);
     if (errs_from_the_start(&record))
         stop(attempt, "objections", "it breaks the rules of Vulkan over and over");
     else if (count_idle_frames(&record) >= IDLE_FRAMES)
         stop(attempt, "hang", "it draws frame after frame, and waits for work that never ends");
+    else if (frames == attempt->frames && attempt->frame_idle_seconds > FRAME_IDLE_SECONDS &&
+             !is_in_our_hands(attempt))
+        stop(attempt, "hang", STOPPED_WAITING);
+    if (frames != attempt->frames)
+        attempt->frame_idle_seconds = 0;
+    attempt->frames = frames;
     record_free(&record);
 }
 
 static void note_time(Attempt *attempt, Usage now)
 {
     const size_t size = file_size(attempt->record_path);
-    if (size != attempt->record_size) {
+    const bool has_started = attempt->has_started || path_exists(attempt->record_path);
+    // A long gap means that we were kept waiting too, or the laptop slept.
+    const double gap = MIN(now.seconds - attempt->at_tick.seconds, 2 * TICK_SECONDS);
+    const double busy = now.cpu_seconds - attempt->at_tick.cpu_seconds;
+    const double idle = busy < gap && !process_is_held_up(attempt->process) ? gap - busy : 0;
+    attempt->idle_seconds += idle;
+    attempt->frame_idle_seconds += size > 0 && !attempt->is_patient ? idle : 0;
+    if (size != attempt->record_size || has_started != attempt->has_started) {
         if (attempt->record_size == 0)
             attempt->at_start = now;
+        attempt->has_started = has_started;
         attempt->record_size = size;
-        attempt->at_progress = attempt->at_activity = now;
+        attempt->at_progress = now;
         attempt->idle_seconds = 0;
         attempt->is_patient = false;
-    } else if (now.cpu_seconds - attempt->at_activity.cpu_seconds > 0.002 ||
-               (attempt->idle_seconds > 0.5 && process_is_held_up(attempt->process))) {
-        attempt->at_activity = now;
-        attempt->idle_seconds = 0;
-    } else { // a long gap means that we were kept waiting too, or the laptop slept
-        attempt->idle_seconds += MIN(now.seconds - attempt->at_tick.seconds, 2 * TICK_SECONDS);
     }
     attempt->at_tick = now;
+}
+
+// What the program may use between two calls.
+typedef struct {
+    double cpu_seconds, idle_seconds;
+} Allowance;
+
+static Allowance allowance_of(const Attempt *attempt)
+{
+    if (!attempt->has_started)
+        return (Allowance){SPIN_SECONDS, LAUNCH_SECONDS};
+    if (attempt->record_size == 0)
+        return (Allowance){OPENING_SECONDS, COLD_SECONDS};
+    if (attempt->is_patient)
+        return (Allowance){DRIVER_SECONDS, COLD_SECONDS};
+    return (Allowance){MAX(SPIN_SECONDS, SPIN_PER_OPENING * attempt->at_start.cpu_seconds),
+                       IDLE_SECONDS};
 }
 
 static void inspect(Attempt *attempt)
@@ -122,16 +157,16 @@ static void inspect(Attempt *attempt)
         return;
     const Usage now = process_usage(attempt->process);
     note_time(attempt, now);
-    const bool is_open = attempt->record_size > 0;
     const double spun = now.cpu_seconds - attempt->at_progress.cpu_seconds;
-    const double allowed = is_open
-                               ? MAX(SPIN_SECONDS, SPIN_PER_OPENING * attempt->at_start.cpu_seconds)
-                               : OPENING_SECONDS;
-    if ((spun > allowed || attempt->idle_seconds > IDLE_SECONDS) && !attempt->is_patient)
+    Allowance allowed = allowance_of(attempt);
+    if ((spun > allowed.cpu_seconds || attempt->idle_seconds > allowed.idle_seconds) &&
+        !attempt->is_patient) {
         attempt->is_patient = is_in_our_hands(attempt);
+        allowed = allowance_of(attempt);
+    }
     const size_t most_mb = attempt->trial.toured_steps ? TOUR_RECORD_MB : RECORD_MB;
 
-    const bool spins = spun > (attempt->is_patient ? DRIVER_SECONDS : allowed);
+    const bool spins = spun > allowed.cpu_seconds;
     if (now.memory > (size_t)(spins ? MEMORY_MB / 4 : MEMORY_MB) << 20)
         stop(attempt, "memory_flood", "it takes more and more RAM");
     else if (now.output > (size_t)OUTPUT_MB << 20)
@@ -140,10 +175,9 @@ static void inspect(Attempt *attempt)
         stop(attempt, "hang", "it makes the same calls over and over");
     else if (spins)
         stop(attempt, "hang", "it keeps the processor busy and gets no further");
-    else if (attempt->idle_seconds >
-                 (is_open && !attempt->is_patient ? IDLE_SECONDS : COLD_SECONDS) ||
+    else if (attempt->idle_seconds > allowed.idle_seconds ||
              now.seconds - attempt->at_progress.seconds > STILL_SECONDS)
-        stop(attempt, "hang", "it waits for something that never comes");
+        stop(attempt, "hang", STOPPED_WAITING);
     else if (attempt->at_progress.seconds > attempt->record_read_at + READING_SECONDS)
         stop_slow_loops(attempt);
 }

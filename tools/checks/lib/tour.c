@@ -206,6 +206,7 @@ void tour_judge(Check *check, void (*judge)(Check *check, const Sight *sight))
                 check->result = show->screen;
             find_objects(&sight);
             check->showing = sight.at;
+            check->shows_special_picture = stop->purpose != ANY_PICTURE;
             judge(check, &sight);
         }
     }

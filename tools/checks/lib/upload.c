@@ -1,6 +1,7 @@
 #include "upload.h"
 
 #include "base/util.h"
+#include "inspector/names.h"
 
 void expect_exact_upload(Check *check, const char *section)
 {
@@ -21,4 +22,19 @@ void expect_exact_upload(Check *check, const char *section)
         const Run run = run_trial(check, trials[i]);
         expect_picture(check, (Comparison){&run.texture, &inputs[i], .section = section});
     }
+}
+
+Fault flush_fault(Check *check, const Call *flush, size_t bytes)
+{
+    const bool is_short = flush->range.size != VK_WHOLE_SIZE && flush->range.size < bytes;
+    return (Fault){"unflushed",
+                   is_short
+                       ? check_format(check,
+                                      "the flush covers %s, but the picture takes %s\nThis memory "
+                                      "is not coherent, so what is not flushed never arrives.",
+                                      byte_count(flush->range.size).text, byte_count(bytes).text)
+                       : "the pixels are not in the memory when it is flushed\nThis memory is "
+                         "not coherent, and a flush sends only what was written before it. "
+                         "Flush after the memcpy.",
+                   .call = flush, is_short ? ".size VkMappedMemoryRange" : NULL};
 }

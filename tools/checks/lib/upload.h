@@ -9,4 +9,7 @@
 // both simulated ones.
 void expect_exact_upload(Check *check, const char *section);
 
+// For pixels that did not arrive through memory that is not coherent, in spite of that flush.
+Fault flush_fault(Check *check, const Call *flush, size_t bytes);
+
 #endif

@@ -107,8 +107,9 @@ static size_t time_of(const Finding *finding)
 
 static bool is_same_call(const Call *a, const Call *b)
 {
-    return a->kind == b->kind && a->place.line == b->place.line &&
-           !memcmp(a->stack, b->stack, sizeof a->stack);
+    return a->place.line == b->place.line &&
+           ((a->helper && b->helper) ||
+            (a->kind == b->kind && !memcmp(a->stack, b->stack, sizeof a->stack)));
 }
 
 // Whether the call is about an object that `made` makes.
@@ -122,14 +123,27 @@ static bool concerns(const Call *call, const Call *made)
     return false;
 }
 
-static bool explains(const Finding *cause, const Finding *effect)
+// In Part I every goal looks at the one picture on its way, which any earlier fault may spoil. Only
+// a known distortion that the earlier finding does not name shows that there is a second fault.
+static bool spoils_picture(const Check *check, const Finding *cause, const Finding *effect)
+{
+    const char *kind = effect->fault.diagnosis;
+    const bool is_distinct =
+        words_include("upside_down mirrored red_blue_swapped washed_out too_dark untouched_shader "
+                      "wrong_input_location",
+                      kind) &&
+        !text_equals(kind, cause->fault.diagnosis);
+    return effect->is_by_picture && (cause->is_general || (check->tour && !is_distinct));
+}
+
+static bool explains(const Check *check, const Finding *cause, const Finding *effect)
 {
     const Call *first = cause->fault.call, *second = effect->fault.call;
     if (cause->against == effect->against)
         return true;
     if (is_leak(effect))
         return first && first->kind == CALL_DESTROY;
-    if (effect->is_vague || (effect->is_by_picture && cause->is_general))
+    if (effect->is_vague || spoils_picture(check, cause, effect))
         return true;
     // Two goals may each find a wrong member of one struct.
     if (!first || !second || (!cause->is_general && !effect->is_general))
@@ -150,7 +164,7 @@ void weigh_findings(Check *check)
     size_t kept = 0;
     for (size_t i = 0; i < check->finding_count; i++) {
         size_t cause = 0;
-        while (cause < kept && !explains(&findings[cause], &findings[i]))
+        while (cause < kept && !explains(check, &findings[cause], &findings[i]))
             cause++;
         findings[i].against->state = NOT_REACHED;
         if (cause == kept)
