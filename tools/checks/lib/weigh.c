@@ -123,17 +123,16 @@ static bool concerns(const Call *call, const Call *made)
     return false;
 }
 
-// In Part I every goal looks at the one picture on its way, which any earlier fault may spoil. Only
-// a known distortion that the earlier finding does not name shows that there is a second fault.
+// An earlier fault may spoil the picture in any way, so it takes a known distortion of another kind
+// to show a second fault. From chapter 10 on, two goals may also look at different pictures.
 static bool spoils_picture(const Check *check, const Finding *cause, const Finding *effect)
 {
     const char *kind = effect->fault.diagnosis;
-    const bool is_distinct =
-        words_include("upside_down mirrored red_blue_swapped washed_out too_dark untouched_shader "
-                      "wrong_input_location",
-                      kind) &&
-        !text_equals(kind, cause->fault.diagnosis);
-    return effect->is_by_picture && (cause->is_general || (check->tour && !is_distinct));
+    if (cause->is_general || text_equals(kind, cause->fault.diagnosis))
+        return true;
+    return (check->tour || !cause->is_by_picture) &&
+           !words_include("upside_down mirrored red_blue_swapped washed_out too_dark "
+                          "untouched_shader wrong_input_location", kind);
 }
 
 static bool explains(const Check *check, const Finding *cause, const Finding *effect)
@@ -143,7 +142,7 @@ static bool explains(const Check *check, const Finding *cause, const Finding *ef
         return true;
     if (is_leak(effect))
         return first && first->kind == CALL_DESTROY;
-    if (effect->is_vague || spoils_picture(check, cause, effect))
+    if (effect->is_vague || (effect->is_by_picture && spoils_picture(check, cause, effect)))
         return true;
     // Two goals may each find a wrong member of one struct.
     if (!first || !second || (!cause->is_general && !effect->is_general))
