@@ -1,6 +1,7 @@
 #include "gpu/choice.h"
 
 #include "base/util.h"
+#include "gpu/layers.h"
 #include "problem.h"
 
 #include <SDL.h>
@@ -107,11 +108,25 @@ static int preference(VkPhysicalDeviceType type)
     return device_rank(type);
 }
 
+static void exit_if_a_layer_is_at_fault(VkPhysicalDevice device)
+{
+    VkLayerProperties layer;
+    if (!find_version_lowering_layer(device, &layer))
+        return;
+    VkPhysicalDeviceProperties properties;
+    vkGetPhysicalDeviceProperties(device, &properties);
+    fatal("the layer %s (%s) lowers %s to Vulkan %u.%u, and the course needs 1.3: run without that "
+          "layer, or install a newer version of it",
+          layer.layerName, layer.description, properties.deviceName,
+          VK_API_VERSION_MAJOR(properties.apiVersion), VK_API_VERSION_MINOR(properties.apiVersion));
+}
+
 VkPhysicalDevice choose_device(VkInstance instance, VkSurfaceKHR surface, const char *wanted)
 {
     VkPhysicalDevice devices[MAX_DEVICES];
     const uint32_t count = enumerate(instance, devices);
-    VkPhysicalDevice best = VK_NULL_HANDLE;
+    VkPhysicalDevice best = VK_NULL_HANDLE, tried[MAX_DEVICES];
+    uint32_t tried_count = 0;
     int best_rank = -1;
     Problem why_not;
     problem_set(&why_not, "--device %s: there is no such device; --list-devices names them",
@@ -121,15 +136,18 @@ VkPhysicalDevice choose_device(VkInstance instance, VkSurfaceKHR surface, const 
         vkGetPhysicalDeviceProperties(devices[i], &properties);
         if (wanted && !is_wanted(wanted, i, properties.deviceName))
             continue;
+        tried[tried_count++] = devices[i];
         const int rank = preference(properties.deviceType);
         if (is_usable(devices[i], &properties, surface, &why_not) && rank > best_rank) {
             best = devices[i];
             best_rank = rank;
         }
     }
-    if (!best)
-        fatal("%s", why_not.text);
-    return best;
+    if (best)
+        return best;
+    for (uint32_t i = 0; i < tried_count; i++)
+        exit_if_a_layer_is_at_fault(tried[i]);
+    fatal("%s", why_not.text);
 }
 
 void list_devices(VkInstance instance)
@@ -139,9 +157,12 @@ void list_devices(VkInstance instance)
     for (uint32_t i = 0; i < count; i++) {
         VkPhysicalDeviceProperties device;
         vkGetPhysicalDeviceProperties(devices[i], &device);
-        printf("%u  %s  (%s, Vulkan %u.%u%s)\n", i, device.deviceName,
+        VkLayerProperties layer;
+        const bool lowered = find_version_lowering_layer(devices[i], &layer);
+        printf("%u  %s  (%s, Vulkan %u.%u%s%s%s)\n", i, device.deviceName,
                device_kind(device.deviceType), VK_API_VERSION_MAJOR(device.apiVersion),
                VK_API_VERSION_MINOR(device.apiVersion),
-               device.apiVersion < VK_API_VERSION_1_3 ? ", too old" : "");
+               device.apiVersion < VK_API_VERSION_1_3 ? ", too old" : "",
+               lowered ? " because of the layer " : "", lowered ? layer.layerName : "");
     }
 }

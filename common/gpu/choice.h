@@ -8,7 +8,7 @@
 // With a surface, it must be able to present to it. Exits, saying what to do, when there is none.
 VkPhysicalDevice choose_device(VkInstance instance, VkSurfaceKHR surface, const char *wanted);
 
-// Prints a line a device: index, name, kind and version.
+// Prints a line a device: index, name, kind and version. The program must exit afterwards.
 void list_devices(VkInstance instance);
 
 // The first family with all of `wanted` and none of `unwanted`, or UINT32_MAX.

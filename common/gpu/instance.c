@@ -11,7 +11,6 @@
 #include <string.h>
 
 #define VALIDATION_LAYER "VK_LAYER_KHRONOS_validation"
-#define SIMULATION_LAYER "VK_LAYER_VKT_simulate"
 // Spelled out because the first Vulkan 1.3 headers do not have them yet.
 #define PORTABILITY_ENUMERATION "VK_KHR_portability_enumeration"
 #define ENUMERATE_PORTABILITY_BIT 0x1

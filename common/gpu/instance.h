@@ -4,6 +4,8 @@
 
 #include "gpu.h"
 
+#define SIMULATION_LAYER "VK_LAYER_VKT_simulate"
+
 // Hears of a validation message, and writes what is to stand in front of it.
 typedef void MessageHook(bool error, bool performance,
                          const VkDebugUtilsMessengerCallbackDataEXT *message, char *prefix,
