@@ -55,12 +55,20 @@ static const char *expected_refusal(const char *path)
 }
 
 // The table has the means of these two as YCbCr. They are lossy copies of hopper.tif.
-static void take_means_of_original(char **row)
+static void take_means_of_original(char **row, const Strings *table)
 {
-    static char means[][7] = {"89.71", "80.09", "95.38", "255", "94.20", "72.73", "80.58"};
-    if (text_ends_with(row[PATH], "hopper.avif") || text_ends_with(row[PATH], "hopper.heif"))
-        for (size_t i = 0; i < COUNT_OF(means); i++)
-            row[MEANS + i] = means[i];
+    if (!text_ends_with(row[PATH], "hopper.avif") && !text_ends_with(row[PATH], "hopper.heif"))
+        return;
+    for (size_t i = 0; i < table->count; i++) {
+        Strings other = text_words(table->items[i]);
+        if (other.count == COLUMNS && text_ends_with(other.items[PATH], "hopper.tif"))
+            for (size_t column = MEANS; column < HASH; column++) {
+                char *own = row[column];
+                row[column] = other.items[column];
+                other.items[column] = own;
+            }
+        strings_free(&other);
+    }
 }
 
 static bool is_near(const Picture *a, const Picture *b, int tolerance)
@@ -81,11 +89,7 @@ static void test_row(char **row)
     if (refusal) {
         expect_refusal(loaded, &problem, path, refusal);
     } else if (EXPECT(loaded, "%s", problem.text)) {
-        char *values[COLUMNS];
-        for (size_t i = 0; i < COLUMNS; i++)
-            values[i] = row[i];
-        take_means_of_original(values);
-        expect_values(&picture, values);
+        expect_values(&picture, row);
         EXPECT(load_as_chapter(path, &again, &problem) &&
                    is_near(&picture, &again, text_ends_with(path, ".jpg") ? 3 : 0),
                "%s differs through stb_image", path);
@@ -104,8 +108,10 @@ int main(void)
     Strings rows = shared_table("expected.tsv");
     for (size_t i = 0; i < rows.count; i++) {
         Strings row = text_words(rows.items[i]);
-        if (EXPECT(row.count == COLUMNS, "row %zu has %zu columns", i, row.count))
+        if (EXPECT(row.count == COLUMNS, "row %zu has %zu columns", i, row.count)) {
+            take_means_of_original(row.items, &rows);
             test_row(row.items);
+        }
         strings_free(&row);
     }
     strings_free(&rows);
