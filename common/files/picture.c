@@ -60,6 +60,18 @@ static bool accept_surveyed_sides(const Reading *reading)
     return !survey->sized || accept_sides(reading, survey->width, survey->height);
 }
 
+// A few bytes must not cost gigabytes. A small picture costs little, so it may be mostly empty.
+static bool accept_density(const Reading *reading)
+{
+    const Survey *survey = &reading->survey;
+    const uint64_t most_missing = (uint64_t)4096 * 4096;
+    return (uint64_t)survey->width * survey->height <= survey->most_pixels + most_missing ||
+           problem_set(reading->problem,
+                       "%s: this is %s of %u x %u, but holds too little data for that size; crop "
+                       "it or scale it down, or " ADVICE_EXPORT,
+                       reading->name, reading->kind.name, survey->width, survey->height);
+}
+
 static bool refuse_kind(const Reading *reading, Bytes head)
 {
     const char *advice = reading->kind.advice, *beyond = NULL;
@@ -76,11 +88,13 @@ static bool examine(Reading *reading, Bytes bytes)
 {
     const bool whole = bytes.size == reading->file_size;
     reading->kind = kind_of(bytes);
-    reading->survey = (Survey){bytes, reading->kind.reader, reading->options};
+    reading->survey = (Survey){bytes, reading->kind.reader, reading->options,
+                               .most_pixels = (uint64_t)bytes.size * MOST_PIXELS_A_BYTE};
     if (!reading->kind.reader)
         return refuse_kind(reading, bytes);
     const Verdict verdict = reading->kind.reader->survey(&reading->survey);
-    return accept_surveyed_sides(reading) && (!whole || accept_verdict(reading, verdict));
+    return accept_surveyed_sides(reading) &&
+           (!whole || (accept_verdict(reading, verdict) && accept_density(reading)));
 }
 
 // Spares reading a huge file that would be refused anyway.

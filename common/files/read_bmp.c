@@ -12,20 +12,25 @@ enum { BMP_PLAIN, BMP_RUNS_8, BMP_RUNS_4, BMP_MASKS };
 enum { BMP_FILE_HEADER = 14, BMP_OS2_HEADER = 12, BMP_INFO_HEADER = 40 };
 
 // Pairs of a count and a value. A count of 0 starts a command.
-static Verdict survey_bmp_runs(const Survey *survey, size_t at, uint32_t bits)
+static Verdict survey_bmp_runs(Survey *survey, size_t at, uint32_t bits)
 {
     enum { END_OF_BITMAP = 1, MOVE = 2 };
     const Bytes file = survey->file;
-    for (; bytes_hold(file, at, 2); at += 2) {
+    for (uint64_t pixels = 0; bytes_hold(file, at, 2); at += 2) {
+        pixels += file.at[at];
         if (file.at[at] != 0)
             continue;
         const size_t command = file.at[at + 1];
-        if (command == END_OF_BITMAP)
+        if (command == END_OF_BITMAP) {
+            survey_at_most(survey, pixels);
             return FILE_SOUND;
-        if (command == MOVE)
+        }
+        if (command == MOVE) {
             at += 2;
-        else // that many plain pixels, padded to two bytes
+        } else { // that many plain pixels, padded to two bytes
+            pixels += command;
             at += (command * bits + 15) / 16 * 2;
+        }
     }
     return FILE_CUT;
 }

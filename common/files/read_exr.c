@@ -27,13 +27,17 @@ static Verdict survey_chunks(Survey *survey, uint64_t table)
 {
     const Bytes file = survey->file;
     const uint32_t header = read_byte(file, 5) & FLAG_TILED ? 20 : 8;
+    uint64_t stored = 0;
     for (uint64_t at = table, end = table + 1, first = UINT64_MAX; at < end; at += 8, end = first) {
         const uint64_t chunk = read_number(file, at, 8, false);
         if (chunk == 0 || !bytes_hold(file, chunk, header) ||
             !bytes_hold(file, chunk + header, read_little(file, chunk + header - 4, 4)))
             return FILE_CUT;
         first = chunk < first ? chunk : first;
+        stored += read_little(file, chunk + header - 4, 4);
     }
+    // Deflate packs 1032 bytes into one at best, and tinyexr overlooks a tile that does not unpack.
+    survey_at_most(survey, stored * 1032);
     return FILE_SOUND;
 }
 

@@ -39,6 +39,7 @@ struct Survey {
 
     bool sized; // the sides are known, which they may be whatever the verdict
     uint32_t width, height;
+    uint64_t most_pixels; // that the file's data can stand for; see survey_at_most()
     uint32_t orientation; // EXIF's 2 to 8: what is left to do after decoding
     uint32_t directory;   // where a TIFF keeps its sides, which is often at its end
     const char *detail;   // of a damaged file, the flaw; of one that cannot be read, its kind
@@ -61,6 +62,16 @@ static inline void survey_sides(Survey *survey, uint32_t width, uint32_t height)
     survey->sized = true;
     survey->width = width;
     survey->height = height;
+}
+
+// No encoder is denser than a blank fax, which takes one bit for a row.
+enum { MOST_PIXELS_A_BYTE = 8 * PICTURE_MAX_SIDE };
+
+// For a format that lets pixels be left out, or whose library makes up those that are missing.
+static inline void survey_at_most(Survey *survey, uint64_t pixels)
+{
+    if (pixels < survey->most_pixels)
+        survey->most_pixels = pixels;
 }
 
 // Past the limits a survey may stop, since the size alone gets the file refused.

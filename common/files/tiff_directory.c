@@ -113,12 +113,18 @@ static bool holds_fields(const Tiff *tiff)
 }
 
 // libtiff leaves the strips or tiles that are missing black, and reports success.
-static bool holds_pieces(const Tiff *tiff, uint32_t offsets_tag, uint32_t sizes_tag)
+static bool holds_pieces(Survey *survey, const Tiff *tiff, uint32_t offsets_tag, uint32_t sizes_tag)
 {
     const Field offsets = find_field(tiff, offsets_tag), sizes = find_field(tiff, sizes_tag);
-    for (uint32_t i = 0; offsets.value_bytes && i < offsets.count; i++)
+    uint64_t stored = 0;
+    for (uint32_t i = 0; offsets.value_bytes && i < offsets.count; i++) {
         if (!bytes_hold(tiff->file, value(tiff, offsets, i), value(tiff, sizes, i)))
             return false;
+        stored += value(tiff, sizes, i);
+    }
+    if (stored > 0) // libtiff guesses sizes that a file leaves out
+        survey_at_most(survey,
+                       (stored < tiff->file.size ? stored : tiff->file.size) * MOST_PIXELS_A_BYTE);
     return true;
 }
 
@@ -134,8 +140,8 @@ Verdict survey_tiff(Survey *survey)
     survey->directory = number(&tiff, tiff.file, 4, 4);
     survey_tiff_sides(survey, tiff.directory);
     if (survey->directory == 0 || !holds_fields(&tiff) ||
-        !holds_pieces(&tiff, TAG_STRIP_OFFSETS, TAG_STRIP_SIZES) ||
-        !holds_pieces(&tiff, TAG_TILE_OFFSETS, TAG_TILE_SIZES))
+        !holds_pieces(survey, &tiff, TAG_STRIP_OFFSETS, TAG_STRIP_SIZES) ||
+        !holds_pieces(survey, &tiff, TAG_TILE_OFFSETS, TAG_TILE_SIZES))
         return FILE_CUT;
     // Most raw photographs are TIFF files whose first picture is only a preview.
     if (find_value(&tiff, TAG_SUBFILE_TYPE) & 1 || find_value(&tiff, TAG_DNG_VERSION) ||

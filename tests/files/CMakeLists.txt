@@ -3,7 +3,8 @@ add_library(files_samples STATIC checks.c packages.c samples.c samples_bitmap.c 
 target_include_directories(files_samples PUBLIC .)
 target_link_libraries(files_samples PUBLIC vkt_expect vkt_files vkt_support SDL2::SDL2)
 
-set(tests pictures pictures_shared notes refusals ktx2 ktx2_shared containers bake_tool reported)
+set(tests pictures pictures_shared notes refusals claims ktx2 ktx2_shared containers bake_tool
+  reported)
 if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT VKT_SANITIZE) # a sanitizer reserves more than the cap
   list(APPEND tests limits)
 endif()

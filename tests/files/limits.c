@@ -92,7 +92,11 @@ static void test_out_of_memory(const Samples *samples)
     Sample s = *samples_find(samples, "bmp-runs-8"); // beside SDL's surface
     s.bytes[19] = 0x3F;
     s.bytes[23] = 0x1F;
-    expect_refused(s.bytes, s.size, (off_t)s.size, words);
+    const size_t size = (size_t)2 << 20, first_run = s.bytes[10];
+    uint8_t *bmp = memset(allocate(size, 1), 0xFF, size - 2); // runs of 255 pixels
+    bmp[size - 1] = 1;                                        // and their end
+    expect_refused(memcpy(bmp, s.bytes, first_run), size, (off_t)size, words);
+    free(bmp);
 }
 
 static void test_ktx2(void)
