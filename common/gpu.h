@@ -36,6 +36,7 @@ typedef struct {
     VkPhysicalDeviceProperties properties;
     VkPhysicalDeviceMemoryProperties memory;
     GpuFeatures has;
+    struct SpareCommands *spare_commands; // the app's own; leave it NULL
 } Gpu;
 
 // Exits with the call, the place and the result when a Vulkan call gives an error.

@@ -52,6 +52,7 @@ static void open_device(Session *session)
     if (session->window)
         session->surface = window_create_surface(session->window, instance);
     device_create(instance, session->surface, options->device, &session->gpu);
+    session->spare_commands.pool = gpu->command_pool;
     recorder_start(instance, gpu->device);
     recorder_describe_device(gpu->properties.deviceName, &gpu->memory, gpu->queue);
     session->display = display_create(gpu, session->window, session->surface, options->size);

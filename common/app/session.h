@@ -4,6 +4,7 @@
 
 #include "app.h"
 #include "app/options.h"
+#include "gpu/commands.h"
 #include "gpu/instance.h"
 #include "panel/panel.h"
 
@@ -34,6 +35,7 @@ typedef struct {
     Window *window; // NULL offscreen
     VkSurfaceKHR surface;
     Gpu gpu;
+    SpareCommands spare_commands;
     Display *display;
     Controls controls;
     Panel *panel;

@@ -101,6 +101,9 @@ static bool begin_show(Session *session)
     if (!is->pixels && !is->image.handle && scene_object_count(app->scene) == 0)
         inspect_memory_types(app->inspector);
     facts_print(&app->inspector->facts);
+    // Only during a show, so that validation still tells a chapter that uses a freed command
+    // buffer.
+    session->gpu.spare_commands = &session->spare_commands;
     panel_open(session->panel);
     return true;
 }
@@ -109,6 +112,7 @@ static void end_show(Session *session)
 {
     display_wait(session->display);
     panel_close(session->panel);
+    session->gpu.spare_commands = NULL;
     scene_clear(session->app.scene);
 }
 

@@ -109,7 +109,7 @@ void display_wait(Display *display)
         return;
     VK_CHECK(vkWaitForFences(gpu->device, 1, &display->finished, VK_TRUE, UINT64_MAX));
     VK_CHECK(vkResetFences(gpu->device, 1, &display->finished));
-    vkFreeCommandBuffers(gpu->device, gpu->command_pool, 1, &display->cmd);
+    commands_release(gpu, display->cmd);
     display->cmd = VK_NULL_HANDLE;
 }
 

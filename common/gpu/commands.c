@@ -1,13 +1,41 @@
 #include "gpu/commands.h"
 
-VkResult commands_begin(const Gpu *gpu, VkCommandBuffer *cmd)
+#include "base/util.h"
+
+static SpareCommands *spares_of(const Gpu *gpu)
 {
+    SpareCommands *spares = gpu->spare_commands;
+    return spares && spares->pool == gpu->command_pool ? spares : NULL;
+}
+
+static VkResult acquire(const Gpu *gpu, VkCommandBuffer *cmd)
+{
+    SpareCommands *spares = spares_of(gpu);
+    if (spares && spares->count > 0) {
+        *cmd = spares->list[--spares->count];
+        return VK_SUCCESS;
+    }
     const VkCommandBufferAllocateInfo allocation = {
         .sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_ALLOCATE_INFO,
         .commandPool = gpu->command_pool,
         .commandBufferCount = 1,
     };
-    VkResult result = vkAllocateCommandBuffers(gpu->device, &allocation, cmd);
+    return vkAllocateCommandBuffers(gpu->device, &allocation, cmd);
+}
+
+void commands_release(const Gpu *gpu, VkCommandBuffer cmd)
+{
+    SpareCommands *spares = spares_of(gpu);
+    if (spares && spares->count < COUNT_OF(spares->list) &&
+        vkResetCommandBuffer(cmd, 0) == VK_SUCCESS)
+        spares->list[spares->count++] = cmd;
+    else
+        vkFreeCommandBuffers(gpu->device, gpu->command_pool, 1, &cmd);
+}
+
+VkResult commands_begin(const Gpu *gpu, VkCommandBuffer *cmd)
+{
+    VkResult result = acquire(gpu, cmd);
     if (result != VK_SUCCESS)
         return result;
 
@@ -53,7 +81,7 @@ VkResult commands_submit_and_wait(const Gpu *gpu, VkCommandBuffer cmd)
         result = submit_behind_fence(gpu, cmd, fence);
         vkDestroyFence(gpu->device, fence, NULL);
     }
-    vkFreeCommandBuffers(gpu->device, gpu->command_pool, 1, &cmd);
+    commands_release(gpu, cmd);
     return result;
 }
 

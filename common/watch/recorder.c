@@ -195,9 +195,11 @@ void recorder_add(Call call)
     if (recorder.listener && !call.unfinished)
         recorder.listener(&call, recorder.context);
     SDL_UnlockMutex(recorder.lock);
-    // lavapipe 22 leaks the name of a set that goes with its pool.
+    // lavapipe 22 leaks the name of a set that goes with its pool. The validation layer keeps every
+    // name for good, and gpu_submit_and_wait() may make a fence in each frame.
+    const bool is_helpers_fence = call.helper && call.handle.type == VK_OBJECT_TYPE_FENCE;
     if (call.kind == CALL_CREATE && call.object && entry && recorder.set_name &&
-        call.handle.type != VK_OBJECT_TYPE_DESCRIPTOR_SET)
+        call.handle.type != VK_OBJECT_TYPE_DESCRIPTOR_SET && !is_helpers_fence)
         name_object(&call);
 }
 

@@ -48,3 +48,17 @@ vkt_add_test_program(window_reload_test SOURCES reload_test.c LIBRARIES window_t
 add_dependencies(window_reload_test 21_compressed_textures 22_premultiplied_alpha 23_texture_arrays
   24_cubemaps)
 vkt_add_test(window.reload SLOW COMMAND window_reload_test ENVIRONMENT ${VKT_ON_LAVAPIPE})
+
+# The validation layer of Debian 12 leaks with each command buffer that is allocated, so frames must
+# allocate none. Starting takes fewer than 20, and chapter 26 also submits beside its frames.
+set(forty_frames "${PROJECT_BINARY_DIR}/bin/26_dynamic_textures" --simulate mobile --size 200x150
+  --frames 40)
+set(few_allocations ${VKT_ON_LAVAPIPE} VKT_FAIL=vkAllocateCommandBuffers:20)
+vkt_add_test(window.steady.offscreen COMMAND ${forty_frames} --offscreen
+  ENVIRONMENT ${few_allocations})
+find_program(VKT_XVFB_RUN xvfb-run)
+if(VKT_XVFB_RUN)
+  vkt_add_test(window.steady.x11 SLOW COMMAND "${VKT_XVFB_RUN}" -a ${forty_frames}
+    ENVIRONMENT ${few_allocations} SDL_VIDEODRIVER=x11)
+  set_tests_properties(window.steady.x11 PROPERTIES RESOURCE_LOCK xvfb_run)
+endif()
