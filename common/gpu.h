@@ -16,10 +16,12 @@ typedef struct {
     bool lod_bias;             // samplerMipLodBias, on a portability device
     bool mirror_clamp_to_edge; // samplerMirrorClampToEdge
     bool view_swizzle;         // imageViewFormatSwizzle, on a portability device
-    // Arrays of GPU_TABLE_SLOTS combined image samplers that are unsized in the shader, indexed
-    // non-uniformly, partially bound, and updated after a bind or, where unused, while pending.
-    bool descriptor_indexing;
-    bool host_image_copy; // VK_EXT_host_image_copy; only in a build with Vulkan 1.4's headers
+    bool descriptor_indexing;  // `bindless`, with room for GPU_TABLE_SLOTS in one array
+    bool host_image_copy;      // VK_EXT_host_image_copy; only in a build with Vulkan 1.4's headers
+    // Arrays of combined image samplers that are unsized in the shader, indexed non-uniformly,
+    // partially bound, and updated after a bind or, where unused, while pending. The device's
+    // limits say how large they may be, which is 1,024 at the least.
+    bool bindless;
 } GpuFeatures;
 
 // A Vulkan 1.3 device with synchronization2, dynamicRendering and timelineSemaphore enabled.

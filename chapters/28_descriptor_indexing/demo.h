@@ -31,8 +31,11 @@ static inline void demo_begin(App *app)
     const Choice on_off[] = {{"on", true}, {"off", false}, {0}};
     demo.side = (uint32_t)control_choice(app->controls, "grid", sides);
     demo.compare = control_choice(app->controls, "compare", on_off);
+    const GpuFeatures *has = &app->gpu->has;
     inspect_note(app->inspector, "indexing", "%s",
-                 app->gpu->has.descriptor_indexing ? "yes" : "no");
+                 has->descriptor_indexing ? "yes"
+                 : has->bindless          ? "small tables"
+                                          : "no");
 }
 
 // Chapter 05 for all tiles in one submit. Their pixels lie one after another in `buffer`.
@@ -108,7 +111,8 @@ static inline void demo_show_and_destroy(App *app)
 // The fallback.
 static inline void demo_show_a_set_each(App *app)
 {
-    app_notice(app, "This device has no descriptor indexing, so each tile gets a set of its own.");
+    app_notice(app, "This device has no %s, so each tile gets a set of its own.",
+               app->gpu->has.bindless ? "room for a large table" : "descriptor indexing");
     demo_add_a_set_each(app, 0);
     demo_show_and_destroy(app);
 }

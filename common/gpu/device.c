@@ -38,6 +38,7 @@ static void create_handle(Gpu *gpu, bool presents)
         .ppEnabledExtensionNames = features.extensions,
     };
     VK_CHECK(vkCreateDevice(gpu->physical_device, &info, NULL, &gpu->device));
+    gpu->has.descriptor_indexing = features_hold_full_table(gpu);
 }
 
 void device_create(VkInstance instance, VkSurfaceKHR surface, const char *wanted, Gpu *gpu)

@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { LEAST_TABLE_SLOTS = 1024 }; // the least maxPerSetDescriptors that Vulkan allows
+
 static bool has_extension(VkPhysicalDevice device, const char *name)
 {
     uint32_t count = 0;
@@ -53,7 +55,7 @@ static bool query(VkPhysicalDevice device, Features *chain)
     return portability;
 }
 
-static bool holds_a_table(VkPhysicalDevice device)
+static bool limits_allow(VkPhysicalDevice device, uint32_t slots)
 {
     VkPhysicalDeviceVulkan12Properties v12 = {
         .sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_2_PROPERTIES};
@@ -68,7 +70,7 @@ static bool holds_a_table(VkPhysicalDevice device)
         v12.maxUpdateAfterBindDescriptorsInAllPools,
     };
     for (size_t i = 0; i < COUNT_OF(limits); i++)
-        if (limits[i] < GPU_TABLE_SLOTS)
+        if (limits[i] < slots)
             return false;
     return true;
 }
@@ -80,7 +82,8 @@ static bool offers_indexing(VkPhysicalDevice device, const Features *offered)
            v12->runtimeDescriptorArray && v12->shaderSampledImageArrayNonUniformIndexing &&
            v12->descriptorBindingPartiallyBound &&
            v12->descriptorBindingSampledImageUpdateAfterBind &&
-           v12->descriptorBindingUpdateUnusedWhilePending && holds_a_table(device);
+           v12->descriptorBindingUpdateUnusedWhilePending &&
+           limits_allow(device, LEAST_TABLE_SLOTS);
 }
 
 // Switches off every core feature that the course has no use for.
@@ -93,20 +96,20 @@ static void narrow(Features *chain, const GpuFeatures *has)
         // A student's KTX2 file may hold these, and the loader asks only the format's features.
         .textureCompressionETC2 = offered.textureCompressionETC2,
         .textureCompressionASTC_LDR = offered.textureCompressionASTC_LDR,
-        .shaderSampledImageArrayDynamicIndexing = has->descriptor_indexing,
+        .shaderSampledImageArrayDynamicIndexing = has->bindless,
     };
     chain->v12 = (VkPhysicalDeviceVulkan12Features){
         .sType = chain->v12.sType,
         .pNext = chain->v12.pNext,
         .samplerMirrorClampToEdge = has->mirror_clamp_to_edge,
         .timelineSemaphore = VK_TRUE,
-        .runtimeDescriptorArray = has->descriptor_indexing,
-        .shaderSampledImageArrayNonUniformIndexing = has->descriptor_indexing,
-        .descriptorBindingPartiallyBound = has->descriptor_indexing,
-        .descriptorBindingSampledImageUpdateAfterBind = has->descriptor_indexing,
-        .descriptorBindingUpdateUnusedWhilePending = has->descriptor_indexing,
+        .runtimeDescriptorArray = has->bindless,
+        .shaderSampledImageArrayNonUniformIndexing = has->bindless,
+        .descriptorBindingPartiallyBound = has->bindless,
+        .descriptorBindingSampledImageUpdateAfterBind = has->bindless,
+        .descriptorBindingUpdateUnusedWhilePending = has->bindless,
         .descriptorBindingVariableDescriptorCount =
-            has->descriptor_indexing && chain->v12.descriptorBindingVariableDescriptorCount,
+            has->bindless && chain->v12.descriptorBindingVariableDescriptorCount,
     };
     chain->v13 = (VkPhysicalDeviceVulkan13Features){
         .sType = chain->v13.sType,
@@ -127,11 +130,28 @@ GpuFeatures features_choose(VkPhysicalDevice device, Features *enabled)
         .compare_samplers = !portability || enabled->portability.mutableComparisonSamplers,
         .lod_bias = !portability || enabled->portability.samplerMipLodBias,
         .view_swizzle = !portability || enabled->portability.imageViewFormatSwizzle,
-        .descriptor_indexing = offers_indexing(device, enabled),
+        .bindless = offers_indexing(device, enabled),
 #ifdef VK_VERSION_1_4
         .host_image_copy = enabled->host_copy.hostImageCopy,
 #endif
     };
     narrow(enabled, &has);
     return has;
+}
+
+bool features_hold_full_table(const Gpu *gpu)
+{
+    if (!gpu->has.bindless || !limits_allow(gpu->physical_device, GPU_TABLE_SLOTS))
+        return false;
+    const VkDescriptorSetLayoutBinding binding = {0, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER,
+                                                  GPU_TABLE_SLOTS, VK_SHADER_STAGE_FRAGMENT_BIT};
+    const VkDescriptorSetLayoutCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO,
+        .flags = VK_DESCRIPTOR_SET_LAYOUT_CREATE_UPDATE_AFTER_BIND_POOL_BIT,
+        .bindingCount = 1,
+        .pBindings = &binding,
+    };
+    VkDescriptorSetLayoutSupport support = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_SUPPORT};
+    vkGetDescriptorSetLayoutSupport(gpu->device, &info, &support);
+    return support.supported;
 }

@@ -20,4 +20,7 @@ typedef struct {
 // Fills in what to enable, and says which optional features that includes.
 GpuFeatures features_choose(VkPhysicalDevice device, Features *enabled);
 
+// What has.descriptor_indexing says. Only a device that exists can tell.
+bool features_hold_full_table(const Gpu *gpu);
+
 #endif

@@ -117,6 +117,7 @@ static void apply(Record *record, Call *call, size_t index)
         destroy(record, object, call->place, index);
     } else if (call->kind == CALL_ASK_REQUIREMENTS) {
         object->requirements = call->requirements;
+        object->prefers_dedicated |= call->prefers_dedicated;
     } else if (call->kind == CALL_BIND_MEMORY) {
         object->memory = call->other_handle.handle;
         object->bound_at = index;

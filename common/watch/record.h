@@ -23,7 +23,7 @@ typedef enum {
     CALL_CREATE,           // the object; a view's image, or a set's pool; info
     CALL_DESTROY,          // the object
     CALL_ASK_FORMAT,       // format
-    CALL_ASK_REQUIREMENTS, // a buffer or an image; requirements
+    CALL_ASK_REQUIREMENTS, // a buffer or an image; requirements, and `prefers_dedicated`
     CALL_ASK_ROWS,         // an image; rows
     CALL_BIND_MEMORY,      // a buffer or an image; the memory; range.offset
     CALL_MAP,              // the memory; range
@@ -121,7 +121,8 @@ typedef struct Object {
 
     // Buffers and images.
     VkMemoryRequirements requirements; // all 0 until they were asked for
-    uint64_t memory;                   // its handle; 0 until it is bound
+    bool prefers_dedicated; // the driver was asked, and wants it to have an allocation to itself
+    uint64_t memory;        // its handle; 0 until it is bound
     VkDeviceSize memory_offset;
     VkImageLayout layouts[RECORD_MAX_LEVELS]; // of layer 0, after the barriers recorded so far
     bool is_staged;                           // a copy from a buffer was recorded into it
@@ -138,9 +139,10 @@ typedef struct {
     CallKind kind;
     const char *function; // as the program spelled it: "vkCmdBlitImage2"
     Place place;
-    const char *helper; // "texture_load" when that made the call; NULL for the chapter's own
-    const char *text;   // of a message: "[its id] its words"
-    bool unfinished;    // the program ended inside this call
+    const char *helper;     // "texture_load" when that made the call; NULL for the chapter's own
+    const char *text;       // of a message: "[its id] its words"
+    bool unfinished;        // the program ended inside this call
+    bool prefers_dedicated; // as in an Object
     // Return addresses in the program's file, the innermost first, then zeros. Only in a file, and
     // only where the C library has backtrace().
     uint32_t stack[RECORD_MAX_FRAMES];

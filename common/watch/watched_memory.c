@@ -20,6 +20,19 @@ static void note_needs(Handle resource, const VkMemoryRequirements *needs)
     note((Call){CALL_ASK_REQUIREMENTS, .handle = resource, .requirements = *needs});
 }
 
+static void note_needs2(Handle resource, const VkMemoryRequirements2 *needs)
+{
+    Call call = {CALL_ASK_REQUIREMENTS, .handle = resource,
+                 .requirements = needs->memoryRequirements};
+    for (const VkBaseOutStructure *next = needs->pNext; next; next = next->pNext)
+        if (next->sType == VK_STRUCTURE_TYPE_MEMORY_DEDICATED_REQUIREMENTS) {
+            const VkMemoryDedicatedRequirements *wish = (const void *)next;
+            call.prefers_dedicated =
+                wish->prefersDedicatedAllocation || wish->requiresDedicatedAllocation;
+        }
+    note(call);
+}
+
 WATCHED(void, vkGetBufferMemoryRequirements, VkDevice device, VkBuffer buffer,
         VkMemoryRequirements *needs)
 {
@@ -31,7 +44,7 @@ WATCHED(void, vkGetBufferMemoryRequirements2, VkDevice device,
         const VkBufferMemoryRequirementsInfo2 *info, VkMemoryRequirements2 *needs)
 {
     vkGetBufferMemoryRequirements2(device, info, needs);
-    note_needs(HANDLE(BUFFER, info->buffer), &needs->memoryRequirements);
+    note_needs2(HANDLE(BUFFER, info->buffer), needs);
 }
 
 WATCHED(void, vkGetImageMemoryRequirements, VkDevice device, VkImage image,
@@ -45,7 +58,7 @@ WATCHED(void, vkGetImageMemoryRequirements2, VkDevice device,
         const VkImageMemoryRequirementsInfo2 *info, VkMemoryRequirements2 *needs)
 {
     vkGetImageMemoryRequirements2(device, info, needs);
-    note_needs(HANDLE(IMAGE, info->image), &needs->memoryRequirements);
+    note_needs2(HANDLE(IMAGE, info->image), needs);
 }
 
 WATCHED(void, vkGetImageSubresourceLayout, VkDevice device, VkImage image,

@@ -44,7 +44,7 @@ static const char DEBUGGER[] =
 #define DEBUGGER_FOLDER "debugger/vulkan/implicit_layer.d"
 #define IMPLICIT "VKT_WITHOUT=vulkan13", "XDG_DATA_HOME=debugger"
 #define BY_NAME                                                                                    \
-    "VKT_WITHOUT=vulkan13", "VK_ADD_LAYER_PATH=" DEBUGGER_FOLDER,                                  \
+    "VKT_WITHOUT=vulkan13", "VK_LAYER_PATH=" DEBUGGER_FOLDER,                                      \
         "VK_INSTANCE_LAYERS=VK_LAYER_TEST_debugger"
 
 static const Case CASES[] = {
@@ -55,7 +55,7 @@ static const Case CASES[] = {
      1,
      {"VK_LAYER_TEST_debugger (An old debugger) lowers", "to Vulkan 1.2"}},
     {{IMPLICIT}, "-", "list", 0, 1, {"Vulkan 1.2, too old", "the layer VK_LAYER_TEST_debugger"}},
-    {{BY_NAME}, "-", "list", 0, 1, {"Vulkan 1.2, too old", "the layer VK_LAYER_TEST_debugger"}},
+    {{BY_NAME}, "-", "list", 0, 2, {"Vulkan 1.2, too old", "the layer VK_LAYER_TEST_debugger"}},
     {{IMPLICIT}, "-", "7", 1, 1, {"--device 7", "--list-devices"}},
     {{"XDG_DATA_HOME=debugger"}, "-", "best", 0, 0, {"", ""}},
     {{"VK_ICD_FILENAMES=none.json", "VK_DRIVER_FILES=none.json"},

@@ -18,6 +18,10 @@ foreach(name aids restrictions transfer)
   endif()
 endforeach()
 
+vkt_add_test_program(simulate_limits_test SOURCES limits_test.c LIBRARIES vkt_simulate_parts)
+vkt_driver_for(28_descriptor_indexing driver)
+vkt_add_test(simulate.limits COMMAND simulate_limits_test ENVIRONMENT ${driver})
+
 # A second copy of the layer. The loader puts one that a variable names above the program's own.
 if(VKT_ON_LAVAPIPE)
   set(upper "${CMAKE_CURRENT_BINARY_DIR}/upper")
@@ -25,7 +29,8 @@ if(VKT_ON_LAVAPIPE)
     "$<FILTER:$<TARGET_OBJECTS:vkt_simulate>,EXCLUDE,/profile\\.c>")
   target_include_directories(simulate_upper PRIVATE
     $<TARGET_PROPERTY:vkt_simulate,INCLUDE_DIRECTORIES>)
-  target_compile_definitions(simulate_upper PRIVATE "PROFILE_VARIABLE=\"VKT_SIMULATE_UPPER\"")
+  target_compile_definitions(simulate_upper PRIVATE "PROFILE_VARIABLE=\"VKT_SIMULATE_UPPER\""
+    "WITHOUT_VARIABLE=\"VKT_WITHOUT_UPPER\"")
   target_link_libraries(simulate_upper PRIVATE -pthread)
   set_target_properties(simulate_upper PROPERTIES PREFIX "" OUTPUT_NAME vkt_simulate
     C_VISIBILITY_PRESET hidden LIBRARY_OUTPUT_DIRECTORY "${upper}$<0:>")

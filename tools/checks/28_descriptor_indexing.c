@@ -1,15 +1,21 @@
 // All tiles come from one set, which is valid on any device that has the feature; and a fallback.
+#include "base/util.h"
 #include "calls.h"
 #include "disk.h"
 #include "mosaic.h"
+#include "source.h"
+#include "state.h"
 
+#include <ctype.h>
 #include <string.h>
 
 #define TABLE "A table of textures"
+#define LIMITS "Ask how large it may be"
 #define SLOTS "Fill the slots"
 #define SHADER "Index in the shader"
 
-enum { SIDE = 8, TILES = SIDE * SIDE, PLAIN_LIMIT = 16 };
+enum { SIDE = 8, TILES = SIDE * SIDE, MOST_TILES = 32 * 32, PLAIN_LIMIT = 16 };
+enum { SMALL_SET = 1212 }; // maxPerSetDescriptors under VKT_WITHOUT=large_sets
 
 static Mosaic tiles(Check *check)
 {
@@ -17,28 +23,63 @@ static Mosaic tiles(Check *check)
     return mosaic.path ? mosaic : (mosaic = mosaic_create(check, SIDE, 7, 5));
 }
 
+static bool falls_back(Check *check, const Run *run)
+{
+    return *run_fact(check, run, "note.a set each") && !*run_fact(check, run, "note.one set");
+}
+
+static const Call *table_layout(const Run *run)
+{
+    return call_next_made(&run->record, NULL, VK_OBJECT_TYPE_DESCRIPTOR_SET_LAYOUT);
+}
+
+static uint32_t slots_of(const Call *layout)
+{
+    return layout ? layout->info.set_layout.bindings[0].descriptorCount : 0;
+}
+
 static Run run_table(Check *check)
 {
     const Mosaic mosaic = tiles(check);
     const Run run = run_trial(check, mosaic_trial(check, &mosaic, "discrete", "--set compare=off"));
-    if (text_equals(run_fact(check, &run, "note.indexing"), "no"))
-        check_give_up(check, "this device lacks descriptor indexing. SwiftShader (Debian's "
-                             "chromium-common), a current lavapipe and most GPUs have it; "
-                             "docs/devices.md says how to choose one");
+    const char *indexing = run_fact(check, &run, "note.indexing");
+    if (text_equals(indexing, "no") && !*run_fact(check, &run, "note.one set"))
+        check_give_up(
+            check,
+            "this device lacks descriptor indexing, or room for the table. SwiftShader (Debian's "
+            "chromium-common), a current lavapipe and most GPUs have both; "
+            "docs/devices.md says how to choose one");
+    if (text_equals(indexing, "small tables") && falls_back(check, &run))
+        check_give_up(check, "this device lacks room for GPU_TABLE_SLOTS textures, so the program "
+                             "makes no table here. Test gpu->has.bindless, and see \"" LIMITS
+                             "\" in the lesson");
     return run;
+}
+
+// SwiftShader counts only a pool's bytes, so it takes one of the wrong type.
+static void expect_pool_type(Check *check, const Run *run)
+{
+    const Call *pool = call_next_made(&run->record, NULL, VK_OBJECT_TYPE_DESCRIPTOR_POOL);
+    if (pool && run->status == 0 && pool->info.pool.count == 1 &&
+        pool->info.pool.sizes[0].type != VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER)
+        check_fail_at(check, pool, "VkDescriptorPoolSize", "pool_too_small",
+                      "the pool has no room for descriptors of type COMBINED_IMAGE_SAMPLER\n"
+                      "A pool's types must be the layout's.");
 }
 
 static void judge_table(Check *check)
 {
     mosaic_run_twice(check, SIDE);
     const Run run = run_table(check);
-    const Call *layout = call_next_made(&run.record, NULL, VK_OBJECT_TYPE_DESCRIPTOR_SET_LAYOUT);
-    const uint32_t slots = layout ? layout->info.set_layout.bindings[0].descriptorCount : 0;
-    if (slots < 32 * 32)
-        check_fail_at(check, layout, ".descriptorCount VkDescriptorSetLayoutBinding", "no_table",
-                      "the set layout has %u slots, but there may be 1024 tiles\n"
-                      "Make binding 0 an array of GPU_TABLE_SLOTS textures.",
-                      slots);
+    const Call *layout = table_layout(&run);
+    const uint32_t slots = slots_of(layout);
+    if (!layout || slots < MOST_TILES)
+        check_fail_at(
+            check, layout, ".descriptorCount VkDescriptorSetLayoutBinding", "no_table",
+            "the set layout has %u slots, but there may be 1024 tiles\n"
+            "Make binding 0 an array of GPU_TABLE_SLOTS textures, or as many as the device allows.",
+            slots);
+    expect_pool_type(check, &run);
     const uint32_t flags = layout->info.set_layout.flags[0];
     if (!(flags & VK_DESCRIPTOR_BINDING_UPDATE_AFTER_BIND_BIT))
         check_fail_at(check, layout, ".pNext VkDescriptorBindingFlags", "plain_limits",
@@ -51,6 +92,45 @@ static void judge_table(Check *check)
                       "some of the %u slots are empty, but the binding has no PARTIALLY_BOUND "
                       "flag\nWithout it every slot must be written, even those that are not read.",
                       slots);
+}
+
+#define TOO_LARGE_ADVICE                                                                           \
+    "Ask vkGetDescriptorSetLayoutSupport, and make do with maxPerSetDescriptors if it says no."
+
+static void expect_table_to_fit(Check *check, const char *variable)
+{
+    const Mosaic mosaic = tiles(check);
+    Trial trial = mosaic_trial(check, &mosaic, "discrete", "--set compare=off");
+    trial.variable = variable;
+    const Run run = run_trial(check, trial);
+    const Call *layout = table_layout(&run);
+    const uint32_t slots = slots_of(layout);
+    if (run.status != 0) // validation has named the fault
+        check_not_reached(check);
+    expect_every_tile(check, &mosaic, &run, NULL);
+    if (falls_back(check, &run))
+        check_advise(
+            check, NULL, "descriptor_indexing GPU_TABLE_SLOTS demo_show_a_set_each", "fixed_table",
+            "a device with smaller limits, such as a Mac, gets a set for each tile, though a table "
+            "of them would fit\n"
+            "Test gpu->has.bindless, and size the table as \"" LIMITS "\" in the lesson does.");
+    else if (slots > SMALL_SET) // layer 1.3.239 does not object
+        check_fail_at(
+            check, layout, ".descriptorCount VkDescriptorSetLayoutBinding", "set_too_large",
+            "the set layout has %u slots, but this device supports only %d\n" TOO_LARGE_ADVICE,
+            slots, SMALL_SET);
+    else if (slots < MOST_TILES)
+        check_fail_at(
+            check, layout, ".descriptorCount VkDescriptorSetLayoutBinding", "table_too_small",
+            "the set layout has %u slots on this device, which has room for all %d tiles\n"
+            "Take the least of its limits, and no less.",
+            slots, MOST_TILES);
+}
+
+static void judge_limits(Check *check)
+{
+    expect_table_to_fit(check, "VKT_WITHOUT=large_sets");
+    expect_table_to_fit(check, "VKT_WITHOUT=large_sets,many_samplers");
 }
 
 // Tile i has the i-th image, and the shader looks for it in slot i.
@@ -85,18 +165,81 @@ static bool marks_an_index(Check *check)
     return false;
 }
 
+// A name, a number or one sign of a shader.
+typedef struct {
+    const char *text;
+    int line;
+} Token;
+
+// The list ends with three empty tokens.
+static const Token *tokens_of(Check *check, const SourceFile *file)
+{
+    size_t room = 3, count = 0;
+    for (int line = 1; line <= file->line_count; line++)
+        room += strlen(file->lines[line]);
+    Token *tokens = check_own(check, allocate(room, sizeof *tokens));
+    for (int line = 1; line <= file->line_count; line++)
+        for (const char *at = file->lines[line]; *(at += strspn(at, " \t\r"));) {
+            size_t length = 1;
+            while (is_identifier_character(*at) && is_identifier_character(at[length]))
+                length++;
+            tokens[count++] = (Token){check_own(check, text_slice(at, length)), line};
+            at += length;
+        }
+    tokens[count] = tokens[count + 1] = tokens[count + 2] = (Token){""};
+    return tokens;
+}
+
+// The name in `sampler2D name` or `sampler2D[N] name`, or NULL if `type` starts neither.
+static const Token *declared_sampler(const Token *type)
+{
+    if (!words_include("sampler2D texture2D", type->text))
+        return NULL;
+    const Token *name = type + 1;
+    if (*name->text == '[')
+        while (name->line && *(name++)->text != ']') {
+        }
+    return name;
+}
+
+// Where one of the student's shaders takes an element of an array of textures. An index that is
+// computed comes before one that is a number. NULL when there is none.
+static const Call *find_indexing(Check *check)
+{
+    Call *found = check_own(check, allocate(1, sizeof *found));
+    for (size_t i = 0; i < check->sources.count; i++) {
+        const char *path = check->sources.items[i];
+        if (text_starts_with(base_name(path), "demo"))
+            continue;
+        const Token *tokens = tokens_of(check, source_read(check, path));
+        for (const Token *type = tokens; type->line; type++) {
+            const Token *name = declared_sampler(type);
+            for (const Token *use = tokens; name && use->line; use++) {
+                if (use == name || !text_equals(use->text, name->text) || *use[1].text != '[')
+                    continue;
+                found->place = (Place){path, use->line};
+                if (!isdigit((unsigned char)*use[2].text) || *use[3].text != ']')
+                    return found;
+            }
+        }
+    }
+    return found->place.file ? found : NULL;
+}
+
 static void judge_shader(Check *check)
 {
     const Mosaic mosaic = tiles(check);
     const Run run = run_table(check);
     const uint32_t shown = mosaic_tiles_shown(check, &mosaic, &run);
+    const Call *indexing = find_indexing(check);
+    const char *near = indexing ? NULL : "texture uniform";
     if (shown < TILES)
-        check_fail_at(check, NULL, "pictures picture", "tiles_missing",
+        check_fail_at(check, indexing, near, "tiles_missing",
                       "the table is right, but only %u of %d tiles are on screen\n"
                       "Declare an array of textures in the shader, and index it by `instance`.",
                       shown, TILES);
     if (!marks_an_index(check))
-        check_fail_at(check, NULL, "pictures instance", "uniform_index",
+        check_fail_at(check, indexing, near, "uniform_index",
                       "the index differs within the draw, but is not marked with nonuniformEXT()\n"
                       "Some GPUs then use one invocation's texture for its whole group.");
 }
@@ -124,15 +267,28 @@ static const Goal GOALS[] = {
          {"What tells one copy of the quad from another? Is it the same all through the draw?",
           "Declare `pictures[]` and the flat input `instance`, at location 4.",
           "texture(pictures[nonuniformEXT(instance)], st), with GL_EXT_nonuniform_qualifier."}},
+    {"limits", "The table fits a device with small limits", LIMITS, judge_limits, .needs = "index",
+     .hints = {"Who says that a set may hold 4,096 descriptors? And a shader stage?",
+               "Take the least of GPU_TABLE_SLOTS and the limits on update after bind.",
+               TOO_LARGE_ADVICE}},
     {"fallback", "A device without the feature gets a set each", SLOTS, judge_fallback,
      .needs = "table",
      .hints = {"What happens to your layout's flags on a device that lacks the feature?",
-               "Test gpu->has.descriptor_indexing before you make the table.",
+               "Test gpu->has.bindless before you make the table.",
                "Without it, call demo_show_a_set_each() and go on to the next picture."}},
     {0},
 };
 
 static const Hint HINTS[] = {
+    {"support-09582",
+     {"set_too_large", "the set layout has more slots than this device supports\n" TOO_LARGE_ADVICE,
+      LIMITS, .near = ".descriptorCount VkDescriptorSetLayoutBinding"}},
+    {"UpdateAfterBindSamplers",
+     {"too_many_samplers",
+      "the table has more slots than this device allows samplers\n"
+      "Each slot counts as a sampler and as an image. Keep to the least of the limits on update "
+      "after bind.",
+      LIMITS, .near = "@.descriptorCount"}},
     {"pSetLayouts-03044",
      {"plain_pool",
       "the set's layout is for update after bind, but its pool is not\n"

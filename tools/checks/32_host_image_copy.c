@@ -6,24 +6,28 @@
 #define COPY "Copy on the host"
 #define ASK "Ask, and fall back"
 
-// Gives the run, once its texture is the picture.
-static Run expect_upload(Check *check, const char *simulate, const char *variable)
+// Gives the run, once its texture is the picture. HOST_TRANSFER usage may change an image's memory
+// types, so it does here.
+static Run expect_upload(Check *check, bool on_host)
 {
+    const char *simulate = on_host ? "discrete" : "mobile";
+    const char *variable =
+        on_host ? "VKT_WITHOUT=identical_memory_types" : "VKT_WITHOUT=host_image_copy";
     Picture input = pattern_picture(check, 127, 85);
     const Run run =
         run_trial(check, (Trial){save_input(check, &input, 4), .simulate = simulate,
                                  .variable = variable, .texture = true, .width = 64, .height = 64});
-    if (!variable && text_equals(run_fact(check, &run, "note.host copy"), "no"))
+    if (on_host && text_equals(run_fact(check, &run, "note.host copy"), "no"))
         check_give_up(check, "this device lacks host image copy. A current lavapipe has it, as do "
                              "many drivers for Vulkan 1.4; docs/devices.md says how to choose one");
-    expect_picture(check, (Comparison){&run.texture, &input, .tolerance = 1,
-                                       .section = variable ? ASK : COPY});
+    expect_picture(
+        check, (Comparison){&run.texture, &input, .tolerance = 1, .section = on_host ? COPY : ASK});
     return run;
 }
 
 static void judge_host_copy(Check *check)
 {
-    const Run run = expect_upload(check, "discrete", NULL);
+    const Run run = expect_upload(check, true);
     const Call *image = call_next_made(&run.record, NULL, VK_OBJECT_TYPE_IMAGE);
     const Call *copy =
         image ? call_next(&run.record, NULL, CALL_COPY_TO_IMAGE, image->object) : NULL;
@@ -39,7 +43,7 @@ static void judge_host_copy(Check *check)
 
 static void judge_fallback(Check *check)
 {
-    expect_upload(check, "mobile", "VKT_WITHOUT=host_image_copy");
+    expect_upload(check, false);
 }
 
 static const Goal GOALS[] = {

@@ -35,10 +35,10 @@ static void judge_images(Check *check)
     const Run run = run_tiles(check, "discrete", &images);
     expect_from_vma(check, &run, images[0]);
     expect_device_local(check, &run, images[0], "VmaAllocationCreateInfo");
-    int shared = 0;
+    int alone = 0; // VMA grants a driver's wish for dedicated memory, and is right to
     for (int i = 1; i < TILES; i++)
-        shared += images[i]->memory == images[i - 1]->memory;
-    if (shared < TILES / 2)
+        alone += images[i]->memory != images[i - 1]->memory && !images[i]->prefers_dedicated;
+    if (alone >= TILES / 2)
         check_fail_at(check, call_that_made(&run.record, images[0]), "VmaAllocationCreateInfo",
                       "too_many_allocations",
                       "each small image has a block to itself, and a device may allow only 4096\n"

@@ -66,6 +66,7 @@
     X(FreeMemory)                                                                                  \
     X(GetBufferMemoryRequirements)                                                                 \
     X(GetBufferMemoryRequirements2)                                                                \
+    X(GetDescriptorSetLayoutSupport)                                                               \
     X(GetDeviceBufferMemoryRequirements)                                                           \
     X(GetDeviceImageMemoryRequirements)                                                            \
     X(GetDeviceQueue)                                                                              \

@@ -1,5 +1,8 @@
 #include "features_offered.h"
 
+#include "descriptor_limits.h"
+#include "host_copy.h"
+
 #include <stddef.h>
 #include <stdlib.h>
 #include <string.h>
@@ -7,13 +10,6 @@
 #define PORTABILITY VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME
 #define PORTABILITY_FEATURES VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PORTABILITY_SUBSET_FEATURES_KHR
 #define PORTABILITY_PROPERTIES VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PORTABILITY_SUBSET_PROPERTIES_KHR
-
-// VkPhysicalDeviceHostImageCopyFeatures, which older headers lack.
-#define HOST_IMAGE_COPY_FEATURES ((VkStructureType)1000270000)
-typedef struct {
-    VkBaseOutStructure header;
-    VkBool32 hostImageCopy;
-} HostImageCopyFeatures;
 
 // The driver's extensions, with room for one more. For free(); NULL when memory has run out.
 static VkExtensionProperties *real_extensions(VkPhysicalDevice physical, uint32_t *count)
@@ -125,6 +121,22 @@ HOOKED(void) get_properties(VkPhysicalDevice physical, VkPhysicalDevicePropertie
     restrict_properties(&instance->profile, properties);
 }
 
+static void deny_identical_types(void *chain)
+{
+#ifdef VK_VERSION_1_4
+    VkPhysicalDeviceHostImageCopyProperties *host =
+        find_in_chain(chain, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_HOST_IMAGE_COPY_PROPERTIES);
+    VkPhysicalDeviceVulkan14Properties *v14 =
+        find_in_chain(chain, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_4_PROPERTIES);
+    if (host)
+        host->identicalMemoryTypeRequirements = VK_FALSE;
+    if (v14)
+        v14->identicalMemoryTypeRequirements = VK_FALSE;
+#else
+    (void)chain;
+#endif
+}
+
 HOOKED(void) get_properties2(VkPhysicalDevice physical, VkPhysicalDeviceProperties2 *properties)
 {
     const LayerInstance *instance = instance_of(physical);
@@ -135,6 +147,9 @@ HOOKED(void) get_properties2(VkPhysicalDevice physical, VkPhysicalDeviceProperti
         ((VkPhysicalDevicePortabilitySubsetPropertiesKHR *)hidden.item)
             ->minVertexInputBindingStrideAlignment = 4;
     restrict_properties(&instance->profile, &properties->properties);
+    restrict_descriptor_limits(&instance->profile, properties->pNext);
+    if (instance->profile.lacks & LACKS_IDENTICAL_MEMORY_TYPES)
+        deny_identical_types(properties->pNext);
 }
 
 // Where the features that the profile lacks lie in a chain, to be cleared or checked.
@@ -224,6 +239,12 @@ static bool asks_for_too_much(const Profile *profile, const VkDeviceCreateInfo *
         if (*lacking.at[i])
             return true;
     return false;
+}
+
+bool enables_host_copy(const VkDeviceCreateInfo *info)
+{
+    const HostImageCopyFeatures *host = find_in_chain(info->pNext, HOST_IMAGE_COPY_FEATURES);
+    return host && host->hostImageCopy;
 }
 
 // The loader itself drops the portability extension's name when the driver does not have it.

@@ -10,4 +10,6 @@ VkResult create_with_features(PFN_vkCreateDevice create, VkPhysicalDevice physic
                               const VkDeviceCreateInfo *info,
                               const VkAllocationCallbacks *allocator, VkDevice *handle);
 
+bool enables_host_copy(const VkDeviceCreateInfo *info);
+
 #endif

@@ -1,4 +1,5 @@
 // What a simulated device can do with each format.
+#include "host_copy.h"
 #include "state.h"
 
 enum {
@@ -87,6 +88,8 @@ static VkFormatFeatureFlags2 allowed(const Profile *profile, VkFormat format, Vk
         return 0;
     const bool is_minimal = profile->lacks & LACKS_OPTIONAL_FORMATS;
     VkFormatFeatureFlags2 mask = is_minimal ? required_features(format) : UINT64_MAX;
+    if (mask & VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT) // required of a device with host image copy
+        mask |= HOST_TRANSFER_FORMAT_FEATURE;
     if (profile->lacks & LACKS_LINEAR_BLIT)
         mask &= ~(VkFormatFeatureFlags2)BLIT;
     // A padded image is really wider than it seems. Copies cannot tell; a sampler could.

@@ -79,7 +79,7 @@ static PFN_vkVoidFunction find_real(const LayerDevice *device, const char *name,
     return function ? function : device->real.GetDeviceProcAddr(device->handle, alias);
 }
 
-static void set_up_device(LayerDevice *device, VkPhysicalDevice physical)
+static void set_up_device(LayerDevice *device, VkPhysicalDevice physical, bool copies_on_host)
 {
 #define LOAD(name)                                                                                 \
     device->real.name = (PFN_vk##name)find_real(device, "vk" #name, "vk" #name "KHR");
@@ -89,7 +89,7 @@ static void set_up_device(LayerDevice *device, VkPhysicalDevice physical)
     device->instance->real.GetPhysicalDeviceProperties(physical, &properties);
     device->real_limits = properties.limits;
     device->instance->real.GetPhysicalDeviceMemoryProperties(physical, &device->real_memory);
-    choose_real_types(device, physical);
+    choose_real_types(device, physical, copies_on_host);
     add_owner(&device->owner, device->handle);
 }
 
@@ -124,7 +124,7 @@ create_device(VkPhysicalDevice physical, const VkDeviceCreateInfo *info,
         return result;
     }
     device->handle = *handle;
-    set_up_device(device, physical);
+    set_up_device(device, physical, enables_host_copy(info));
     if (wants_transfer)
         schedule_open(device);
     return VK_SUCCESS;
@@ -169,9 +169,9 @@ static const Hook LAYER_HOOKS[] = {
 static PFN_vkVoidFunction hook_or(PFN_vkVoidFunction real, const char *name)
 {
     static const Hook *const LISTS[] = {
-        LAYER_HOOKS, BARRIER_HOOKS,     COPY_HOOKS,     DESCRIPTOR_HOOKS, FAMILY_HOOKS,
-        FAULT_HOOKS, FEATURE_HOOKS,     FORMAT_HOOKS,   LAG_HOOKS,        MEMORY_HOOKS,
-        QUEUE_HOOKS, REQUIREMENT_HOOKS, RESOURCE_HOOKS,
+        LAYER_HOOKS,  BARRIER_HOOKS, COPY_HOOKS,        DESCRIPTOR_HOOKS, DESCRIPTOR_LIMIT_HOOKS,
+        FAMILY_HOOKS, FAULT_HOOKS,   FEATURE_HOOKS,     FORMAT_HOOKS,     LAG_HOOKS,
+        MEMORY_HOOKS, QUEUE_HOOKS,   REQUIREMENT_HOOKS, RESOURCE_HOOKS,
     };
     for (size_t i = 0; real && i < COUNT_OF(LISTS); i++)
         for (const Hook *hook = LISTS[i]; hook->name; hook++) {

@@ -1,13 +1,16 @@
 #include "memory_types.h"
 
+#include "host_copy.h"
+
 #define LOCAL VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT
 
 // Kinds of resource. Where no real type holds all that a simulated one should, the higher bit wins.
-enum { LINEAR_IMAGES = 1, BUFFERS = 2, DEPTH_IMAGES = 4, COLOR_IMAGES = 8, KIND_BITS = 4 };
+enum { HOST_COPY_IMAGES = 1, LINEAR_IMAGES = 2, BUFFERS = 4, DEPTH_IMAGES = 8, COLOR_IMAGES = 16 };
+enum { KIND_BITS = 5 };
 
 // The memoryTypeBits of each kind.
 typedef struct {
-    uint32_t linear, buffers, depth, color;
+    uint32_t linear, buffers, depth, color, host_copy;
 } Holders;
 
 // The specification promises every device a coherent type and a device-local one.
@@ -60,9 +63,9 @@ static uint32_t probe_buffer(const LayerDevice *device)
 }
 
 // One image stands for many: the specification gives all color images of a tiling the same
-// memoryTypeBits, sparse, transient and external ones aside.
+// memoryTypeBits, sparse, transient, external and host-transfer ones aside.
 static uint32_t probe_image(const LayerDevice *device, VkPhysicalDevice physical, VkFormat format,
-                            VkImageTiling tiling)
+                            VkImageTiling tiling, VkImageUsageFlags usage)
 {
     const VkImageCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO,
@@ -73,7 +76,7 @@ static uint32_t probe_image(const LayerDevice *device, VkPhysicalDevice physical
         .arrayLayers = 1,
         .samples = VK_SAMPLE_COUNT_1_BIT,
         .tiling = tiling,
-        .usage = VK_IMAGE_USAGE_TRANSFER_SRC_BIT,
+        .usage = VK_IMAGE_USAGE_TRANSFER_SRC_BIT | usage,
     };
     VkImageFormatProperties limits;
     VkImage image;
@@ -91,7 +94,8 @@ static uint32_t kinds_in(const Holders *holders, uint32_t type)
 {
     return (holders->linear >> type & 1) * LINEAR_IMAGES |
            (holders->buffers >> type & 1) * BUFFERS | (holders->depth >> type & 1) * DEPTH_IMAGES |
-           (holders->color >> type & 1) * COLOR_IMAGES;
+           (holders->color >> type & 1) * COLOR_IMAGES |
+           (holders->host_copy >> type & 1) * HOST_COPY_IMAGES;
 }
 
 // The real type that holds most of `kinds`, above all those that are `homeless` so far. Of equals,
@@ -118,18 +122,21 @@ static uint32_t best_type(const VkPhysicalDeviceMemoryProperties *real, const Ho
     return best;
 }
 
-void choose_real_types(LayerDevice *device, VkPhysicalDevice physical)
+void choose_real_types(LayerDevice *device, VkPhysicalDevice physical, bool copies_on_host)
 {
     const Profile *profile = device->profile;
     if (!profile->memory_type_count)
         return;
     const Holders simulated = {profile->linear_types, profile->buffer_types, profile->optimal_types,
-                               profile->optimal_types};
+                               profile->optimal_types, profile->host_copy_types};
     const Holders real = {
-        probe_image(device, physical, VK_FORMAT_R8G8B8A8_UNORM, VK_IMAGE_TILING_LINEAR),
+        probe_image(device, physical, VK_FORMAT_R8G8B8A8_UNORM, VK_IMAGE_TILING_LINEAR, 0),
         probe_buffer(device),
-        probe_image(device, physical, VK_FORMAT_D16_UNORM, VK_IMAGE_TILING_OPTIMAL),
-        probe_image(device, physical, VK_FORMAT_R8G8B8A8_UNORM, VK_IMAGE_TILING_OPTIMAL),
+        probe_image(device, physical, VK_FORMAT_D16_UNORM, VK_IMAGE_TILING_OPTIMAL, 0),
+        probe_image(device, physical, VK_FORMAT_R8G8B8A8_UNORM, VK_IMAGE_TILING_OPTIMAL, 0),
+        copies_on_host ? probe_image(device, physical, VK_FORMAT_R8G8B8A8_UNORM,
+                                     VK_IMAGE_TILING_OPTIMAL, HOST_TRANSFER_USAGE)
+                       : 0,
     };
     // Backwards, because the later types have more of the properties that programs ask for.
     uint32_t homeless[2] = {~0U, ~0U}; // in unmappable and in mappable memory

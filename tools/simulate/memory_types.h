@@ -11,6 +11,6 @@ void simulate_types(const Profile *profile, VkPhysicalDeviceMemoryProperties *me
 
 // Fills in device->real_types. Properties do not tell what a type can hold, so it asks the driver
 // about one resource of each kind.
-void choose_real_types(LayerDevice *device, VkPhysicalDevice physical);
+void choose_real_types(LayerDevice *device, VkPhysicalDevice physical, bool copies_on_host);
 
 #endif

@@ -6,9 +6,10 @@
 #include <stdio.h>
 #include <string.h>
 
-// A test runs a second copy of the layer, with a variable of its own, over the first.
+// A test runs a second copy of the layer, with variables of its own, over the first.
 #ifndef PROFILE_VARIABLE
 #define PROFILE_VARIABLE "VKT_SIMULATE"
+#define WITHOUT_VARIABLE "VKT_WITHOUT"
 #endif
 
 enum {
@@ -30,6 +31,7 @@ static const Profile PROFILES[] = {
         .buffer_types = 0x1b,
         .linear_types = 0x07,
         .optimal_types = 0x21,
+        .host_copy_types = 0x10,
         .buffer_alignment = 256,
         .image_alignment = 4096,
         .large_image_alignment = 65536,
@@ -46,6 +48,7 @@ static const Profile PROFILES[] = {
         .buffer_types = 0x7,
         .linear_types = 0x7,
         .optimal_types = 0x2,
+        .host_copy_types = 0x4,
         .atom_size = 256,
         .max_image_side = 4096,
         .max_allocations = 4096,
@@ -62,9 +65,13 @@ static const struct {
     {"compare_samplers", LACKS_COMPARE_SAMPLERS},
     {"descriptor_indexing", LACKS_DESCRIPTOR_INDEXING},
     {"host_image_copy", LACKS_HOST_IMAGE_COPY},
+    {"identical_memory_types", LACKS_IDENTICAL_MEMORY_TYPES},
+    {"large_sets", LACKS_LARGE_SETS},
     {"linear_blit", LACKS_LINEAR_BLIT},
     {"lod_bias", LACKS_LOD_BIAS},
+    {"many_samplers", LACKS_MANY_SAMPLERS},
     {"mirror_clamp", LACKS_MIRROR_CLAMP},
+    {"shared_allocations", LACKS_SHARED_ALLOCATIONS},
     {"swizzle", LACKS_SWIZZLE},
     {"vulkan13", LACKS_VULKAN_1_3},
 };
@@ -101,7 +108,7 @@ static bool remove_features(Profile *profile, const char *list)
 bool profile_from_environment(Profile *profile)
 {
     const Setting name = read_setting(PROFILE_VARIABLE);
-    const Setting without = read_setting("VKT_WITHOUT");
+    const Setting without = read_setting(WITHOUT_VARIABLE);
     for (size_t i = 0; i < COUNT_OF(PROFILES); i++)
         if (!name.text[0] || !strcmp(name.text, PROFILES[i].name)) {
             *profile = PROFILES[i];

@@ -19,6 +19,10 @@ enum {
     LACKS_DESCRIPTOR_INDEXING = 1 << 9,
     LACKS_HOST_IMAGE_COPY = 1 << 10,
     LACKS_CACHED_MEMORY = 1 << 11,
+    LACKS_LARGE_SETS = 1 << 12,
+    LACKS_MANY_SAMPLERS = 1 << 13,
+    LACKS_IDENTICAL_MEMORY_TYPES = 1 << 14,
+    LACKS_SHARED_ALLOCATIONS = 1 << 15,
     // Only a device with VK_KHR_portability_subset may lack these.
     LACKS_IN_PORTABILITY = LACKS_LOD_BIAS | LACKS_SWIZZLE | LACKS_COMPARE_SAMPLERS,
 };
@@ -32,6 +36,7 @@ typedef struct {
     uint32_t memory_type_count;
     VkMemoryPropertyFlags memory_types[MAX_SIMULATED_TYPES];
     uint32_t buffer_types, linear_types, optimal_types; // memoryTypeBits
+    uint32_t host_copy_types; // of an optimal image that the CPU writes, where those differ
     VkDeviceSize buffer_alignment, image_alignment, large_image_alignment;
     VkDeviceSize image_overhead; // bytes that an image needs besides its texels
     VkDeviceSize atom_size;

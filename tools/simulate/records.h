@@ -11,6 +11,7 @@
 typedef enum {
     OF_MEMORY,
     OF_LINEAR_IMAGE,
+    OF_HOST_COPY_IMAGE,
     OF_POOL,
     OF_COMMANDS,
     OF_QUEUE,

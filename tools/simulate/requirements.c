@@ -1,6 +1,7 @@
 #include "requirements.h"
 
 #include "faults.h"
+#include "host_copy.h"
 #include "trace.h"
 
 enum { ROW_STEP_IN_TEXELS = 64, LINEAR_HEADER_SIZE = 1024, LARGE_IMAGE_SIZE = 1 << 18 };
@@ -20,8 +21,20 @@ static VkDeviceSize header_size(const LayerDevice *device, const VkMemoryRequire
     return device->profile->pads_linear_images ? round_up(LINEAR_HEADER_SIZE, real->alignment) : 0;
 }
 
-bool remember_linear_image(LayerDevice *device, VkImage image)
+typedef enum { OPTIMAL_IMAGE, HOST_COPY_IMAGE, LINEAR_IMAGE } ImageKind;
+
+static ImageKind kind_by_info(const VkImageCreateInfo *info)
 {
+    if (info->tiling == VK_IMAGE_TILING_LINEAR)
+        return LINEAR_IMAGE;
+    return info->usage & HOST_TRANSFER_USAGE ? HOST_COPY_IMAGE : OPTIMAL_IMAGE;
+}
+
+bool remember_image(LayerDevice *device, VkImage image, const VkImageCreateInfo *info)
+{
+    const ImageKind kind = kind_by_info(info);
+    if (kind != LINEAR_IMAGE)
+        return kind == OPTIMAL_IMAGE || record_add(&device->records, OF_HOST_COPY_IMAGE, ID(image));
     VkMemoryRequirements real;
     device->real.GetImageMemoryRequirements(device->handle, image, &real);
     Record *record = record_add(&device->records, OF_LINEAR_IMAGE, ID(image));
@@ -30,9 +43,12 @@ bool remember_linear_image(LayerDevice *device, VkImage image)
     return record != NULL;
 }
 
-static bool is_linear(LayerDevice *device, VkImage image)
+static ImageKind kind_of(LayerDevice *device, VkImage image)
 {
-    return record_find(&device->records, OF_LINEAR_IMAGE, ID(image)) != NULL;
+    if (record_find(&device->records, OF_LINEAR_IMAGE, ID(image)))
+        return LINEAR_IMAGE;
+    return record_find(&device->records, OF_HOST_COPY_IMAGE, ID(image)) ? HOST_COPY_IMAGE
+                                                                        : OPTIMAL_IMAGE;
 }
 
 static VkDeviceSize texel_offset(LayerDevice *device, VkImage image)
@@ -41,16 +57,35 @@ static VkDeviceSize texel_offset(LayerDevice *device, VkImage image)
     return record ? record->as.texel_offset : 0;
 }
 
+// Those of the simulated `types` whose real type the driver allows.
+static uint32_t backed_types(const LayerDevice *device, uint32_t types, uint32_t real_bits)
+{
+    for (uint32_t i = 0; i < device->profile->memory_type_count; i++)
+        if (!(real_bits >> device->real_types[i] & 1))
+            types &= ~(1U << i);
+    return types;
+}
+
+// The driver may have other types for an image that the CPU writes, whatever the profile says.
+static uint32_t image_types(const LayerDevice *device, ImageKind kind, uint32_t real_bits)
+{
+    const Profile *profile = device->profile;
+    if (kind == LINEAR_IMAGE)
+        return profile->linear_types;
+    const bool differs = (profile->lacks & LACKS_IDENTICAL_MEMORY_TYPES) ||
+                         !backed_types(device, profile->optimal_types, real_bits);
+    if (kind == HOST_COPY_IMAGE && differs &&
+        backed_types(device, profile->host_copy_types, real_bits))
+        return profile->host_copy_types;
+    return profile->optimal_types;
+}
+
 static void tighten(const LayerDevice *device, uint32_t types, VkDeviceSize alignment,
                     VkMemoryRequirements *needs)
 {
-    const Profile *profile = device->profile;
-    if (!profile->memory_type_count)
+    if (!device->profile->memory_type_count)
         return;
-    for (uint32_t i = 0; i < profile->memory_type_count; i++)
-        if (!(needs->memoryTypeBits >> device->real_types[i] & 1))
-            types &= ~(1U << i);
-    needs->memoryTypeBits = types;
+    needs->memoryTypeBits = backed_types(device, types, needs->memoryTypeBits);
     needs->alignment = MAX(needs->alignment, alignment);
 }
 
@@ -61,13 +96,22 @@ static void tighten_buffer(const LayerDevice *device, VkMemoryRequirements *need
     tighten(device, device->profile->buffer_types, device->profile->buffer_alignment, needs);
 }
 
-static void tighten_image(const LayerDevice *device, bool linear, VkMemoryRequirements *needs)
+static void tighten_image(const LayerDevice *device, ImageKind kind, VkMemoryRequirements *needs)
 {
     const Profile *profile = device->profile;
     const VkDeviceSize alignment =
         needs->size >= LARGE_IMAGE_SIZE ? profile->large_image_alignment : profile->image_alignment;
-    needs->size += linear ? header_size(device, needs) : profile->image_overhead;
-    tighten(device, linear ? profile->linear_types : profile->optimal_types, alignment, needs);
+    needs->size += kind == LINEAR_IMAGE ? header_size(device, needs) : profile->image_overhead;
+    tighten(device, image_types(device, kind, needs->memoryTypeBits), alignment, needs);
+}
+
+static void tighten_image2(const LayerDevice *device, ImageKind kind, VkMemoryRequirements2 *needs)
+{
+    tighten_image(device, kind, &needs->memoryRequirements);
+    VkMemoryDedicatedRequirements *dedicated =
+        find_in_chain(needs->pNext, VK_STRUCTURE_TYPE_MEMORY_DEDICATED_REQUIREMENTS);
+    if (dedicated && (device->profile->lacks & LACKS_SHARED_ALLOCATIONS))
+        dedicated->prefersDedicatedAllocation = VK_TRUE;
 }
 
 HOOKED(void) buffer_needs(VkDevice handle, VkBuffer buffer, VkMemoryRequirements *needs)
@@ -98,7 +142,7 @@ HOOKED(void) image_needs(VkDevice handle, VkImage image, VkMemoryRequirements *n
 {
     LayerDevice *device = device_of(handle);
     device->real.GetImageMemoryRequirements(handle, image, needs);
-    tighten_image(device, is_linear(device, image), needs);
+    tighten_image(device, kind_of(device, image), needs);
 }
 
 HOOKED(void)
@@ -107,7 +151,7 @@ image_needs2(VkDevice handle, const VkImageMemoryRequirementsInfo2 *info,
 {
     LayerDevice *device = device_of(handle);
     device->real.GetImageMemoryRequirements2(handle, info, needs);
-    tighten_image(device, is_linear(device, info->image), &needs->memoryRequirements);
+    tighten_image2(device, kind_of(device, info->image), needs);
 }
 
 HOOKED(void)
@@ -120,7 +164,7 @@ future_image_needs(VkDevice handle, const VkDeviceImageMemoryRequirements *info,
     VkDeviceImageMemoryRequirements real = *info;
     real.pCreateInfo = &image;
     device->real.GetDeviceImageMemoryRequirements(handle, &real, needs);
-    tighten_image(device, image.tiling == VK_IMAGE_TILING_LINEAR, &needs->memoryRequirements);
+    tighten_image2(device, kind_by_info(&image), needs);
 }
 
 HOOKED(void)

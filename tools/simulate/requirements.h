@@ -9,6 +9,6 @@
 uint32_t real_image_width(const LayerDevice *device, const VkImageCreateInfo *info);
 
 // False when memory has run out.
-bool remember_linear_image(LayerDevice *device, VkImage image);
+bool remember_image(LayerDevice *device, VkImage image, const VkImageCreateInfo *info);
 
 #endif

@@ -52,7 +52,7 @@ create_image(VkDevice handle, const VkImageCreateInfo *info, const VkAllocationC
     const VkResult result = device->real.CreateImage(handle, &real, allocator, image);
     if (result != VK_SUCCESS)
         return result;
-    if (info->tiling == VK_IMAGE_TILING_LINEAR && !remember_linear_image(device, *image)) {
+    if (!remember_image(device, *image, info)) {
         device->real.DestroyImage(handle, *image, allocator);
         return VK_ERROR_OUT_OF_HOST_MEMORY;
     }
@@ -71,6 +71,7 @@ HOOKED(void) destroy_image(VkDevice handle, VkImage image, const VkAllocationCal
     if (image)
         trace(device, "vkDestroyImage image=" HEX, ID(image));
     record_remove(&device->records, OF_LINEAR_IMAGE, ID(image));
+    record_remove(&device->records, OF_HOST_COPY_IMAGE, ID(image));
     device->real.DestroyImage(handle, image, allocator);
 }
 
