@@ -20,6 +20,16 @@ static void find_sides(Survey *survey, Bytes meta)
                          MAX(survey->height, read_big(meta, at + 16, 4)));
 }
 
+// An overlay lays pictures on a canvas that may be far larger than they are.
+static bool has_overlay(Bytes meta)
+{
+    for (size_t at = 0; at < meta.size; at++)
+        if (BYTES_MATCH(meta, at, "infe") &&
+            (BYTES_MATCH(meta, at + 12, "iovl") || BYTES_MATCH(meta, at + 14, "iovl")))
+            return true;
+    return false;
+}
+
 // A box starts with its size and its type. A size of 1 has a longer one follow, and 0 means the
 // rest.
 static Verdict survey_heif(Survey *survey)
@@ -29,8 +39,11 @@ static Verdict survey_heif(Survey *survey)
     for (uint64_t at = 0, size; bytes_hold(file, at, 8); at += size) {
         size = read_big(file, at, 4);
         size = size == 1 ? read_number(file, at + 8, 8, true) : size == 0 ? file.size - at : size;
-        if (BYTES_MATCH(file, at + 4, "meta"))
+        if (BYTES_MATCH(file, at + 4, "meta")) {
             find_sides(survey, bytes_part(file, at, size));
+            if (has_overlay(bytes_part(file, at, size)))
+                survey_at_most(survey, 0);
+        }
         if (size < 8 || !bytes_hold(file, at, size)) // phones append data of their own
             return has_pixels ? FILE_SOUND : FILE_CUT;
         has_pixels |= BYTES_MATCH(file, at + 4, "mdat") && survey->sized;

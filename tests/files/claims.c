@@ -182,6 +182,17 @@ static void test_webp(void)
     expect_refused("flat.webp", &s);
 }
 
+// Only the boxes that declare an overlay, which lays pictures on a canvas of any size.
+static void test_heif(void)
+{
+    static const char boxes[] = "\0\0\0\x0C"
+                                "ftypheic\0\0\0\x31meta\0\0\0\x15infe\2\0\0\0\0\1\0\0iovl\0"
+                                "\0\0\0\x14ispe\0\0\0\0\0\0\x40\0\0\0\x40\0\0\0\0\0mdat";
+    Sample s = {0};
+    put_bytes(&s, boxes, sizeof boxes);
+    expect_refused_even_if_padded("overlay.heic", s);
+}
+
 int main(void)
 {
     test_gif();
@@ -189,5 +200,6 @@ int main(void)
     test_tiff();
     test_exr();
     test_webp();
+    test_heif();
     return test_finish();
 }
