@@ -46,13 +46,14 @@ function(vkt_find_headers name header subfolder debian)
   set(folder "${PROJECT_BINARY_DIR}/fetched/${folder}")
   if(NOT EXISTS "${folder}")
     if(NOT VKT_FETCH OR FETCHCONTENT_FULLY_DISCONNECTED)
-      vkt_missing(${name} ${debian} "vcpkg install ${name}")
+      vkt_missing(${name} ${debian} "let vcpkg build ${name}, with its toolchain file")
     endif()
     message(STATUS "Fetching ${name} ${revision} from ${repository}, since it is not installed "
       "(-DVKT_FETCH=OFF forbids this)")
     vkt_fetch("${folder}" "${repository}" "${revision}")
     if(problem)
-      vkt_missing(${name} ${debian} "vcpkg install ${name}" "It could not be fetched: ${problem}")
+      vkt_missing(${name} ${debian} "let vcpkg build ${name}, with its toolchain file"
+        "It could not be fetched: ${problem}")
     endif()
   endif()
   # Not in the cache, so that a package that is installed later is found.

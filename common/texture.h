@@ -1,5 +1,5 @@
-// Part I as a library: a picture becomes a texture in one call. It needs only the files and gpu
-// layers, returns errors rather than exit, and leaves nothing behind when it fails.
+// Part I as a library: a picture becomes a texture in one call. It needs only the layers below
+// it, returns errors rather than exit, and leaves nothing behind when it fails.
 #ifndef VKT_TEXTURE_H
 #define VKT_TEXTURE_H
 

@@ -103,7 +103,7 @@ int main(int argc, char **argv)
 {
     const char *registry = argc > 1 ? keep(file_read(argv[1], NULL)) : NULL;
     if (argc > 1 && !registry)
-        test_skip("it needs vk.xml: set VKT_VK_XML");
+        test_cannot_run("it needs vk.xml: set VKT_VK_XML");
     Strings pages = {0};
     strings_add(&pages, SOURCE_DIR "/README.md");
     add_pages(&pages, SOURCE_DIR "/chapters");

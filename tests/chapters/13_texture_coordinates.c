@@ -9,8 +9,6 @@
 
 int main(void)
 {
-    if (!path_is_folder(TEST_IMAGES))
-        test_skip("the test images are absent");
     Picture shown = drawn_scene(CHAPTER, EARTH, GLOBE " --set seam=shown");
     Picture cured = drawn_scene(CHAPTER, EARTH, GLOBE " --set seam=cured");
     const uint32_t pixels = count_differing(&shown, &cured, (VkRect2D){.extent = {400, 200}}, 8);

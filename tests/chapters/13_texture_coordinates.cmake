@@ -1,1 +1,1 @@
-add_sample_test(13_texture_coordinates seam)
+add_sample_test(13_texture_coordinates seam NEEDS "${VKT_TEST_IMAGES}")

@@ -19,8 +19,6 @@ static const struct {
 
 int main(void)
 {
-    if (!path_is_folder(TEST_IMAGES))
-        test_skip("the test images are absent");
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
         Picture saved = saved_texture(CHAPTER, CASES[i].path, "--simulate mobile"), expected;
         Problem problem;

@@ -36,7 +36,8 @@ static Picture decode(const char *const *decoder)
 {
     Outcome outcome = process_run(&(Command){.arguments = decoder, .timeout = 60});
     if (outcome.ending == NEVER_STARTED || strstr(outcome.err, "No module named"))
-        test_skip(decoder == PILLOW ? "Pillow is not installed" : "ImageMagick is not installed");
+        test_cannot_run(decoder == PILLOW ? "Pillow is not installed"
+                                          : "ImageMagick is not installed");
     Picture picture = {0};
     Problem problem;
     if (EXPECT(outcome_succeeded(&outcome), "%s: %s", decoder[0], outcome.err))
@@ -69,10 +70,7 @@ static void compare_levels(const char *const *decoder, const char *path)
 
 int main(int argc, char **argv)
 {
-    const bool has_files = path_is_folder(TEST_IMAGES);
     if (argc == 2 && text_equals(argv[1], "pillow")) {
-        if (!has_files)
-            test_skip("there are no outside pictures");
         compare_levels(PILLOW, TEST_IMAGES "/ktx2-samples/2d_bc5.ktx2");
         compare_levels(PILLOW, TEST_IMAGES "/ktx2-samples/2d_bc7.ktx2");
         compare_levels(PILLOW, TEST_IMAGES "/ktx2-cts/output_R8G8B8A8_SRGB_2D_UASTC_to_bc7.ktx2");
@@ -82,7 +80,7 @@ int main(int argc, char **argv)
     compare_levels(IMAGEMAGICK, "odd.ktx2");
     run_quietly("ktx2_bake", SOURCE_DIR "/assets/grey_alpha.png", "alpha.ktx2 --format bc3");
     compare_levels(IMAGEMAGICK, "alpha.ktx2");
-    if (has_files) {
+    if (path_is_folder(TEST_IMAGES)) {
         compare_levels(IMAGEMAGICK, TEST_IMAGES "/ktx2-samples/2d_bc1.ktx2");
         compare_levels(IMAGEMAGICK, TEST_IMAGES "/ktx2-samples/2d_bc3.ktx2");
         compare_levels(IMAGEMAGICK, TEST_IMAGES "/ktx2-cts/texturearray_bc3_unorm.ktx2");

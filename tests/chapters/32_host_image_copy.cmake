@@ -9,8 +9,7 @@ if(TARGET 32_host_image_copy AND VKT_ON_LAVAPIPE)
   string(JSON manifest SET "${manifest}" layer disable_environment [[{"NO_UPPER": "1"}]])
   file(GENERATE OUTPUT "${folder}/vulkan/implicit_layer.d/upper.json" CONTENT "${manifest}")
   vkt_add_test(32_host_image_copy.other_memory_types
-    COMMAND check_32_host_image_copy $<TARGET_FILE:32_host_image_copy> .
+    COMMAND test_check 32_host_image_copy $<TARGET_FILE:check_32_host_image_copy>
+      $<TARGET_FILE:32_host_image_copy> .
     ENVIRONMENT ${VKT_ON_LAVAPIPE} VKT_SIMULATE_UPPER=discrete "XDG_CONFIG_HOME=${folder}")
-  set_tests_properties(32_host_image_copy.other_memory_types PROPERTIES
-    SKIP_REGULAR_EXPRESSION "this device lacks host image copy")
 endif()

@@ -102,8 +102,6 @@ static void test_other_containers(void)
 
 int main(void)
 {
-    if (!path_is_folder(TEST_IMAGES))
-        test_skip("there are no outside pictures");
     const char *const folders[] = {TEST_IMAGES "/ktx2-cts", TEST_IMAGES "/ktx2-samples"};
     for (size_t f = 0; f < COUNT_OF(folders); f++) {
         Strings names = folder_list(folders[f], ".ktx2");

@@ -1,4 +1,5 @@
-vkt_add_test_program(test_mutants SOURCES mutants_test.c mutate.c LIBRARIES vkt_course)
+vkt_add_test_program(test_mutants SOURCES mutants_test.c mutate.c
+  LIBRARIES vkt_course vkt_device_lacks)
 get_property(chapters GLOBAL PROPERTY VKT_CHAPTERS)
 list(POP_FRONT chapters) # the first has nothing to get wrong
 foreach(chapter IN LISTS chapters)
@@ -7,7 +8,8 @@ foreach(chapter IN LISTS chapters)
 endforeach()
 
 vkt_add_test_program(test_shared_submissions SOURCES submissions_test.c LIBRARIES vkt_course)
-vkt_add_test(shared_submissions SLOW COMMAND test_shared_submissions ENVIRONMENT ${VKT_ON_LAVAPIPE})
+vkt_add_test(shared_submissions SLOW COMMAND test_shared_submissions ENVIRONMENT ${VKT_ON_LAVAPIPE}
+  NEEDS "${VKT_TEST_IMAGES}/../submissions")
 
 # Chapter 00 has no starter, so it has no proof of the usual kind.
 vkt_add_test(solution_00_setup SLOW COMMAND test_course_proof 00_setup inner_loop)

@@ -2,14 +2,13 @@
 // its check, unless tests/solutions/CHAPTER.equivalent says why it is as good as the chapter.
 #include "mutate.h"
 
+#include "device_lacks.h"
 #include "expect.h"
 #include "verdict.h"
 
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
-
-enum { EXIT_SKIPPED = 77 };
 
 // `where` is a function, or *, or a piece of the mutated line with a space in it.
 static bool is_at(const Mutant *mutant, const char *where)
@@ -60,8 +59,8 @@ static void expect_failure(const Course *course, const Chapter *chapter, const M
     const Verdict verdict = verdict_reach(course, chapter, "mutant/main.c",
                                           (CheckOptions){.folder = "checked", .prepared = true});
     const Finding *finding = verdict.finding_count ? verdict.findings : &(Finding){.message = ""};
-    if (verdict.status == EXIT_REFUSED && strstr(finding->message, "lacks"))
-        exit(EXIT_SKIPPED); // this device cannot run the chapter
+    if (verdict.status == EXIT_REFUSED)
+        end_unchecked(chapter->name, finding->message);
     printf("%zu %s | %s: %s at %d: %.*s\n", mutant->line, mutant->function, mutant->change,
            finding->diagnosis ? finding->diagnosis : "-", finding->line,
            (int)strcspn(finding->message, "\n"), finding->message);
@@ -77,8 +76,6 @@ int main(int argc, char **argv)
     const Course course = course_open(NULL);
     const Chapter *chapter = course_find(&course, argc > 1 ? argv[1] : NULL);
     const char *amount = argc > 2 ? argv[2] : "all";
-    if (chapter->lacks)
-        return EXIT_SKIPPED;
     const Strings source = lines_of(chapter->folder, "main.c");
     const Strings parent = chapter->from ? lines_of(chapter->from->folder, "main.c") : (Strings){0};
     const Strings list =

@@ -1,5 +1,5 @@
 // Programs that were written without sight of the checks get the verdicts that they are labelled
-// with. They lie beside VKT_TEST_IMAGES, and the test is skipped without them.
+// with. They lie beside VKT_TEST_IMAGES.
 #include "expect.h"
 #include "verdict.h"
 
@@ -8,15 +8,11 @@
 
 #define FOLDER TEST_IMAGES "/../submissions"
 
-enum { EXIT_SKIPPED = 77 };
-
 int main(void)
 {
     const Course course = course_open(NULL);
     const Strings rows = lines_of(FOLDER, "expected.tsv");
     const Chapter *prepared = NULL;
-    if (rows.count < 2)
-        return EXIT_SKIPPED;
     for (size_t i = 1; i < rows.count; i++) {
         const Strings words = keep_list(text_words(rows.items[i])); // the file, then its verdict
         const Chapter *chapter = course_find(&course, format("%d", atoi(words.items[0])));

@@ -41,6 +41,7 @@ if(CMAKE_SYSTEM_NAME STREQUAL Linux)
 endif()
 
 add_course_program(proof)
+target_link_libraries(test_course_proof PRIVATE vkt_device_lacks)
 get_property(chapters GLOBAL PROPERTY VKT_CHAPTERS)
 list(POP_FRONT chapters) # the first has no starter and no mistakes
 foreach(chapter IN LISTS chapters)

@@ -34,7 +34,7 @@ static void expect_pages(const Chapter *chapter)
 int main(void)
 {
     if (!is_installed("mkdocs") || !is_installed("chromium") || !is_installed("npm"))
-        test_skip("it needs mkdocs, chromium and npm");
+        test_cannot_run("it needs mkdocs, chromium and npm");
     copy_project();
     add_hostile_mistake();
     put("docs/live.md", get("tests/book/live.md"));

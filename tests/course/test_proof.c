@@ -2,6 +2,7 @@
 // With NAME, only the mistakes and the files of tests/solutions whose names hold it.
 #include "harness.h"
 
+#include "device_lacks.h"
 #include "exercise.h"
 #include "markdown.h"
 #include "mistake.h"
@@ -11,8 +12,6 @@
 #include <string.h>
 
 #define SOLUTIONS SOURCE_DIR "/tests/solutions"
-
-enum { EXIT_SKIPPED = 77 };
 
 static void expect_heading(Reading reading, const char *what)
 {
@@ -33,8 +32,8 @@ static Verdict reach(const Course *course, const Chapter *chapter, const char *w
         verdict_reach(course, chapter, source, (CheckOptions){challenge, .prepared = true});
     printf("\n== %s\n", what);
     verdict_print(&verdict);
-    if (verdict.status == EXIT_REFUSED && strstr(verdict.findings[0].message, "lacks"))
-        exit(EXIT_SKIPPED); // this device cannot run the chapter
+    if (verdict.status == EXIT_REFUSED)
+        end_unchecked(chapter->name, verdict.findings[0].message);
     return verdict;
 }
 
@@ -141,8 +140,6 @@ int main(int argc, char **argv)
     const Course course = course_open(COPY);
     const Chapter *chapter = course_find(&course, argc > 1 ? argv[1] : NULL);
     const char *only = argc > 2 ? argv[2] : "";
-    if (chapter->lacks)
-        return EXIT_SKIPPED;
     verdict_prepare(chapter, false);
     if (!*only)
         prove_starter(&course, chapter);

@@ -144,7 +144,7 @@ int main(void)
     Terminal terminal = {posix_openpt(O_RDWR | O_NOCTTY)};
     if (terminal.keyboard < 0 || grantpt(terminal.keyboard) != 0 ||
         unlockpt(terminal.keyboard) != 0)
-        test_skip("there are no pseudo-terminals");
+        test_cannot_run("there are no pseudo-terminals");
     terminal.name = format("%s", ptsname(terminal.keyboard));
     terminal.screen = open(terminal.name, O_RDWR | O_NOCTTY);
     test_saves(&terminal);

@@ -8,9 +8,12 @@ set(tests pictures pictures_shared notes refusals claims ktx2 ktx2_shared contai
 if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT VKT_SANITIZE) # a sanitizer reserves more than the cap
   list(APPEND tests limits)
 endif()
+foreach(test pictures_shared ktx2_shared reported)
+  set(needs_of_${test} "${VKT_TEST_IMAGES}")
+endforeach()
 foreach(test IN LISTS tests)
   vkt_add_test_program(files_${test} SOURCES ${test}.c LIBRARIES files_samples)
-  vkt_add_test(files_${test} COMMAND files_${test})
+  vkt_add_test(files_${test} COMMAND files_${test} NEEDS ${needs_of_${test}})
 endforeach()
 
 # The same tests as a build without the optional libraries would run them. Only the sources that ask

@@ -56,7 +56,7 @@ static void expect_baked(const char *node, const char *words, VkFormat format, u
 static void install_ktx_parse(const char *npm)
 {
     if (!path_is_file(npm))
-        test_skip("npm is not installed");
+        test_cannot_run("npm is not installed");
     if (path_is_folder("node_modules/ktx-parse"))
         return;
     const char *arguments[] = {npm, "install", "--prefix=.", "--ignore-scripts", "ktx-parse@2.0.0",
@@ -66,7 +66,7 @@ static void install_ktx_parse(const char *npm)
     fputs(run.err, stderr);
     outcome_free(&run);
     if (!installed)
-        test_skip("npm could not install ktx-parse");
+        test_cannot_run("npm could not install ktx-parse");
 }
 
 static void test_refusals(void)

@@ -71,7 +71,7 @@ Strings shared_table(const char *name)
     Strings lines = file_lines(path), rows = {0};
     free(path);
     if (lines.count == 0)
-        test_skip("the folder that VKT_TEST_IMAGES names is absent");
+        test_cannot_run("a table is missing from the folder that VKT_TEST_IMAGES names");
     strings_add_range(&rows, &lines, 1, lines.count);
     strings_free(&lines);
     return rows;

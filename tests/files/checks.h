@@ -22,7 +22,7 @@ uint8_t *exact_copy(const void *bytes, size_t size);
 // Expects each `step`th shorter length of a sound file to be refused as cut, or to lose no pixel.
 void expect_cuts_refused(const char *name, const uint8_t *bytes, size_t size, size_t step);
 
-// The rows of a table in TEST_IMAGES, without its heading. Skips the test when it is absent.
+// The rows of a table in TEST_IMAGES, without its heading. Fails the test when it is absent.
 Strings shared_table(const char *name);
 
 uint32_t next_random(uint32_t *state);

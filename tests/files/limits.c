@@ -179,7 +179,7 @@ int main(void)
 {
     const rlim_t cap = 500000000;
     if (setrlimit(RLIMIT_AS, &(struct rlimit){cap, cap}) != 0)
-        test_skip("memory cannot be capped here");
+        test_cannot_run("memory cannot be capped here");
     Samples *samples = samples_make();
     test_wide_headers(samples);
     test_directory_at_the_end(samples);

@@ -97,6 +97,11 @@ int main(void)
     char *prefix = path_absolute("moved here");
     char *option = text_format("-DCMAKE_PREFIX_PATH=%s", prefix);
     build_consumer(option);
+    char *example = read_example("setup_1.cmake");
+    configure_example(example, option);
+    step(WORDS(CMAKE, "--build", "example build"), NULL);
+    expect_chapter_works("example build/viewer");
+    free(example);
     path_remove("moved here");
     path_remove("their build");
     expect_consumer_works();

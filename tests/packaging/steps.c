@@ -33,8 +33,6 @@ void step(const char *const *arguments, const char *expected)
 
 void make_repository(void)
 {
-    if (!path_exists(SOURCE_DIR "/.git"))
-        test_skip("the source is not a git checkout");
     step(WORDS("git", "init", "--initial-branch=main", REPOSITORY), NULL);
     const char *const source = "--work-tree=" SOURCE_DIR, *const git =
                                                               "--git-dir=" REPOSITORY "/.git";
@@ -66,6 +64,25 @@ void expect_chapter_works(const char *program)
            "%s: its texture is not the test card", program);
     picture_free(&saved);
     picture_free(&card);
+}
+
+char *read_example(const char *name)
+{
+    char *path = text_format(EXAMPLES "%s", name), *text = file_read(path, NULL);
+    if (!text)
+        test_cannot_run(path);
+    free(path);
+    return text;
+}
+
+void configure_example(const char *lists, const char *option)
+{
+    path_remove("example build");
+    file_write_text("example/CMakeLists.txt", lists);
+    file_copy(CONSUMER "engine.c", "example/engine.c");
+    file_copy(SOURCE_DIR "/chapters/09_mipmaps/main.c", "example/main.c");
+    file_copy(SOURCE_DIR "/chapters/09_mipmaps/scene.frag", "example/scene.frag");
+    step(WORDS(CMAKE, "-G", GENERATOR, "-S", "example", "-B", "example build", option), NULL);
 }
 
 void build_consumer(const char *option)

@@ -26,6 +26,13 @@ void expect_chapter_works(const char *program);
 // Builds consumer/ with this option, and installs it to "their programs".
 void build_consumer(const char *option);
 
+// The text of an example that tests/docs has cut out of its page, for free().
+char *read_example(const char *name);
+
+// Configures "example build" from that CMakeLists.txt, beside chapter 09 and consumer/engine.c.
+// `option` may be NULL.
+void configure_example(const char *lists, const char *option);
+
 // Runs what is in "their programs".
 void expect_consumer_works(void);
 

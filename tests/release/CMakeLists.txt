@@ -6,5 +6,6 @@ add_dependencies(release_test course)
 get_property(chapters GLOBAL PROPERTY VKT_CHAPTERS)
 list(SUBLIST chapters 0 25 released)
 foreach(chapter IN LISTS released)
-  vkt_add_test(release_${chapter} SLOW COMMAND release_test ${chapter} $<TARGET_FILE:${chapter}>)
+  vkt_add_test(release_${chapter} SLOW COMMAND release_test ${chapter} $<TARGET_FILE:${chapter}>
+    NEEDS "${PROJECT_SOURCE_DIR}/.git")
 endforeach()

@@ -18,7 +18,7 @@ static void restore_work(const char *chapter)
     const char *folder = format(RELEASE ":chapters/%s", chapter);
     const Outcome listed = git("ls-tree", folder);
     if (!outcome_succeeded(&listed))
-        test_skip("this copy has no history with commit " RELEASE);
+        test_cannot_run("this copy has no history with commit " RELEASE);
     const Strings names = keep_list(text_lines(listed.out));
     for (size_t i = 0; i < names.count; i++) {
         const char *name = names.items[i];

@@ -4,8 +4,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { EXIT_SKIPPED = 77 };
-
 static int expectations;
 static int failures;
 
@@ -24,10 +22,15 @@ bool expect_at(const char *file, int line, bool holds, const char *format, ...)
     return false;
 }
 
-void test_skip(const char *why)
+void test_cannot_run(const char *why)
 {
-    printf("skipped: %s\n", why);
-    exit(failures ? EXIT_FAILURE : EXIT_SKIPPED);
+    fprintf(stderr, "FAILED: the test could not check: %s\n", why);
+    exit(EXIT_FAILURE);
+}
+
+bool test_has_failed(void)
+{
+    return failures > 0;
 }
 
 int test_finish(void)

@@ -9,8 +9,10 @@
 
 bool expect_at(const char *file, int line, bool holds, const char *format, ...) PRINTF_LIKE(4, 5);
 
-// Ends the program with the status that CTest reads as "skipped".
-_Noreturn void test_skip(const char *why);
+// Fails the test and ends it, for want of a tool or a file. Only device_lacks.h may skip one.
+_Noreturn void test_cannot_run(const char *why);
+
+bool test_has_failed(void);
 
 // The exit status: a failure when an expectation failed, or when there was none at all.
 int test_finish(void);

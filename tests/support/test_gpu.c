@@ -13,7 +13,7 @@ TestGpu test_gpu_open(const char *simulate)
     TestGpu test = {.instance = instance_create(&options)};
     if (!instance_validates(test.instance)) {
         instance_destroy(test.instance);
-        test_skip("the validation layer is not installed");
+        test_cannot_run("the validation layer is not installed");
     }
     device_create(instance_handle(test.instance), VK_NULL_HANDLE, NULL, &test.gpu);
     return test;

@@ -9,7 +9,7 @@ typedef struct {
     Instance *instance;
 } TestGpu;
 
-// `simulate` is "discrete", "mobile", "plain", or NULL for the driver as it is. Skips the test
+// `simulate` is "discrete", "mobile", "plain", or NULL for the driver as it is. Fails the test
 // when the validation layer is not installed.
 TestGpu test_gpu_open(const char *simulate);
 

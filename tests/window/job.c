@@ -87,5 +87,5 @@ void need_program(const char *program)
     char why[128];
     snprintf(why, sizeof why, "%s is not installed", program);
     if (!found)
-        test_skip(why);
+        test_cannot_run(why);
 }

@@ -37,7 +37,7 @@ bool job_finish(Job *job);
 // Runs a program to its end, which must be a success.
 void run_tool(const char *const *arguments);
 
-// Skips the test when the program cannot be started.
+// Fails the test when the program cannot be started.
 void need_program(const char *program);
 
 #endif

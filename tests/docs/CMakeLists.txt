@@ -1,0 +1,47 @@
+# The examples in docs/, cut out of their pages and put to use. The Nth block of a language in
+# PAGE.md becomes VKT_EXAMPLES/PAGE_N.LANGUAGE. tests/packaging tries those that are CMake.
+set(VKT_EXAMPLES "${CMAKE_CURRENT_BINARY_DIR}/examples" CACHE INTERNAL "")
+
+function(extract_examples page language fence)
+  get_filename_component(name "${page}" NAME_WE)
+  file(READ "${page}" text)
+  string(REPLACE "\r" "" text "${text}")
+  set(number 1)
+  set(opening "\n${fence}${language}\n")
+  string(LENGTH "${opening}" length)
+  string(FIND "${text}" "${opening}" start)
+  while(start GREATER -1)
+    math(EXPR start "${start} + ${length}")
+    string(SUBSTRING "${text}" ${start} -1 text)
+    string(FIND "${text}" "\n${fence}\n" end)
+    string(SUBSTRING "${text}" 0 ${end} example)
+    file(CONFIGURE OUTPUT "${VKT_EXAMPLES}/${name}_${number}.${language}" CONTENT "@example@\n" @ONLY)
+    set_property(DIRECTORY APPEND PROPERTY examples ${name}_${number}.${language})
+    math(EXPR number "${number} + 1")
+    string(FIND "${text}" "${opening}" start)
+  endwhile()
+endfunction()
+
+file(GLOB pages CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/docs/*.md")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${pages})
+foreach(page IN LISTS pages)
+  extract_examples("${page}" c "```")
+  extract_examples("${page}" cmake "```")
+  extract_examples("${page}" markdown "````")
+endforeach()
+get_property(examples DIRECTORY PROPERTY examples)
+list(JOIN examples " " examples)
+
+vkt_add_test_program(docs_check SOURCES check.c LIBRARIES plan_10_texture_loader vkt_checks)
+vkt_add_test_program(docs_loader SOURCES loader_test.c LIBRARIES vkt_test_gpu vkt_texture vkt_support)
+vkt_add_test_program(docs_course SOURCES course_test.c LIBRARIES vkt_course_harness)
+target_include_directories(docs_check PRIVATE "${VKT_EXAMPLES}")
+target_include_directories(docs_loader PRIVATE "${VKT_EXAMPLES}")
+target_include_directories(docs_course PRIVATE ../course)
+target_compile_definitions(docs_course PRIVATE "EXAMPLES=\"${VKT_EXAMPLES}/\"")
+add_dependencies(docs_course course docs_check 12_level_of_detail)
+
+vkt_add_test(docs.loader COMMAND docs_loader ENVIRONMENT ${VKT_ON_LAVAPIPE})
+vkt_add_test(docs.course SLOW
+  COMMAND docs_course "${examples}" $<TARGET_FILE:docs_check> $<TARGET_FILE:12_level_of_detail>
+  ENVIRONMENT ${VKT_ON_LAVAPIPE})
