@@ -2,38 +2,38 @@
 #include "app/session.h"
 
 #include "base/usage.h"
+#include "base/util.h"
 #include "files/encode.h"
 #include "files/file.h"
 #include "inspector/read.h"
 
+#include <SDL_stdinc.h>
+
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 static const uint8_t PNG_SIGNATURE[] = {0x89, 'P', 'N', 'G'};
 
-static bool same_file(const char *first, const char *second)
+void check_picture_is_no_output(const Options *options, const char *picture)
 {
-#ifdef _WIN32 // stat() gives no inode there
-    char a[4096], b[4096];
-    return _fullpath(a, first, sizeof a) && _fullpath(b, second, sizeof b) && _stricmp(a, b) == 0;
-#else
-    struct stat a, b;
-    if (stat(first, &a) != 0 || stat(second, &b) != 0)
-        return strcmp(first, second) == 0;
-    return a.st_dev == b.st_dev && a.st_ino == b.st_ino;
-#endif
+    const struct {
+        const char *name, *path;
+    } outputs[] = {{"--screenshot", options->screenshot},
+                   {"--save-texture", options->save_texture},
+                   {"--remember", options->remember},
+                   {"VKT_RECORD", SDL_getenv("VKT_RECORD")}};
+    for (size_t i = 0; picture && i < COUNT_OF(outputs); i++)
+        if (outputs[i].path && same_file(outputs[i].path, picture))
+            usage_error("%s %s: that is the picture to read; name another file", outputs[i].name,
+                        outputs[i].path);
 }
 
 // A slip such as "--screenshot photo.jpg" must not cost the student that file.
-static void check_output_path(const Options *options, const char *flag, const char *path)
+static void check_output_path(const char *flag, const char *path)
 {
     if (!path)
         return;
-    for (uint32_t i = 0; i < options->picture_count; i++)
-        if (same_file(path, options->pictures[i]))
-            usage_error("%s %s: that is the picture to read; name another file", flag, path);
     InputFile file;
     Problem ignored;
     if (!input_open(path, &file, &ignored))
@@ -49,8 +49,13 @@ static void check_output_path(const Options *options, const char *flag, const ch
 
 void check_output_paths(const Options *options)
 {
-    check_output_path(options, "--screenshot", options->screenshot);
-    check_output_path(options, "--save-texture", options->save_texture);
+    for (uint32_t i = 0; i < options->picture_count; i++)
+        check_picture_is_no_output(options, options->pictures[i]);
+    for (size_t i = 0; i < options->step_count; i++)
+        if (options->steps[i].kind == STEP_DROP)
+            check_picture_is_no_output(options, options->steps[i].value);
+    check_output_path("--screenshot", options->screenshot);
+    check_output_path("--save-texture", options->save_texture);
     if (options->screenshot && options->save_texture &&
         same_file(options->screenshot, options->save_texture))
         usage_error("--screenshot and --save-texture both name %s", options->screenshot);

@@ -85,7 +85,11 @@ bool snapshot_wants_frame(const Session *session);
 void snapshot_take(Session *session);
 bool snapshot_passes_over_step(Session *session);
 
+// same_file.c
+bool same_file(const char *first, const char *second);
+
 // output.c
+void check_picture_is_no_output(const Options *options, const char *picture);
 void check_output_paths(const Options *options);
 void write_outputs(Session *session);
 

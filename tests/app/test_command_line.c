@@ -121,6 +121,48 @@ static void test_nothing_is_overwritten(void)
     free(notes);
 }
 
+static void expect_card(const char *path, const char *line)
+{
+    size_t sizes[2] = {0};
+    char *now = file_read(path, &sizes[0]), *card = file_read(CARD, &sizes[1]);
+    EXPECT(now && card && sizes[0] == sizes[1] && memcmp(now, card, sizes[0]) == 0,
+           "%s changed %s", line, path);
+    free(now);
+    free(card);
+}
+
+static void test_no_picture_read_is_written(void)
+{
+    static const char *const CASES[][2] = {
+        {"05_buffer_to_image_copy|--then-drop|in.png|--screenshot|in.png"},
+        {"05_buffer_to_image_copy|--save-texture=data/../in.png|--then-drop=in.png"},
+        {"05_buffer_to_image_copy|--then-drop|" CARD "|--then-drop|in.png|--screenshot|./in.png"},
+        {"05_buffer_to_image_copy|--offscreen|in.png", "VKT_RECORD=in.png"},
+        {"05_buffer_to_image_copy|--screenshot|data/assets/testcard.png", "VKT_DATA=data"},
+        {"09_mipmaps|--save-texture|data/assets/testcard.png", "VKT_DATA=data"},
+#ifndef _WIN32
+        {"05_buffer_to_image_copy|--then-drop|soft.png|--screenshot|in.png"},
+        {"05_buffer_to_image_copy|--then-drop|in.png|--screenshot|hard.png"},
+#endif
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        file_copy(CARD, "in.png");
+        file_copy(CARD, "data/assets/testcard.png");
+#ifndef _WIN32
+        const char *const links[] = {"sh", "-c", "ln -sf in.png soft.png; ln -f in.png hard.png",
+                                     NULL};
+        Outcome linked = process_run(&(Command){links});
+        outcome_free(&linked);
+#endif
+        expect_refusal(CASES[i][0], CASES[i][1], 2, "the picture to read");
+        expect_card("in.png", CASES[i][0]);
+        expect_card("data/assets/testcard.png", CASES[i][0]);
+    }
+    path_remove("new.png");
+    expect_refusal("01_image_loading|--screenshot|new.png|--save-texture|./new.png", NULL, 2,
+                   "both name");
+}
+
 static void test_output(void)
 {
     expect_output("09_mipmaps|--help", NULL, "usage: 09_mipmaps [IMAGE]");
@@ -217,6 +259,7 @@ int main(void)
     test_what_cannot_be_done();
     test_layered_file();
     test_nothing_is_overwritten();
+    test_no_picture_read_is_written();
     test_output();
     test_scripted_events();
     test_comparing();
