@@ -15,7 +15,8 @@ static const char *url_of(const char *path)
 
 void search_add(Book *book, const char *path, const char *markdown)
 {
-    const Strings lines = keep_list(text_lines(markdown));
+    Strings lines = keep_list(text_lines(markdown));
+    lines.count = markdown_footer(&lines);
     const char *title = markdown_title(&lines);
     for (size_t first = 0, end; first < lines.count; first = end) {
         end = markdown_next_heading(&lines, first + 1);

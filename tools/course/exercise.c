@@ -125,15 +125,17 @@ Strings lesson_section(const Chapter *chapter, const char *heading)
     Strings section = {0};
     if (depth)
         strings_add_range(&section, &lines, first, end < lines.count ? end : lines.count);
-    return keep_list(section);
+    section = keep_list(section);
+    section.count = markdown_footer(&section);
+    return section;
 }
 
 Strings challenge_task(const Chapter *chapter)
 {
-    // The commands that end the section, and the link after them, are for the lesson's reader.
+    // The commands that end the section are for the lesson's reader.
     const Strings section = lesson_section(chapter, "Challenge");
     Strings task = {0};
-    for (size_t i = 0; i < section.count && !text_starts_with(section.items[i], "Next: "); i++) {
+    for (size_t i = 0; i < section.count; i++) {
         const char *language = markdown_fence(section.items[i]);
         if (language && text_equals(language, "sh"))
             i = markdown_fence_end(&section, i);

@@ -35,8 +35,8 @@ const char *exercise_words(const Exercise *exercise);
 // `with_dates` makes it differ after a save that changed nothing, too.
 char *sources_snapshot(const char *folder, bool with_dates);
 
-// The lines under a heading of the lesson, up to the next that is no deeper; none when it is
-// absent.
+// The lines under a heading of the lesson, up to the next that is no deeper, and without
+// the lesson's footer; none when it is absent.
 Strings lesson_section(const Chapter *chapter, const char *heading);
 
 // The task, from the lesson; no lines when the chapter has none.

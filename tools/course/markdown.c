@@ -74,3 +74,18 @@ const char *markdown_anchor(const char *heading)
             text_add(&anchor, "%c", *c == ' ' ? '-' : tolower(*c));
     return keep_text(&anchor);
 }
+
+size_t markdown_footer(const Strings *lines)
+{
+    size_t first = lines->count;
+    while (first > 0 && !*lines->items[first - 1])
+        first--;
+    bool leads_on = false;
+    for (; first > 0 && *lines->items[first - 1]; first--) {
+        const char *line = lines->items[first - 1];
+        if (markdown_fence(line) || markdown_heading(line))
+            break;
+        leads_on |= strstr(line, "Next: ") || strstr(line, "end of the course");
+    }
+    return leads_on ? first : lines->count;
+}

@@ -22,6 +22,9 @@ size_t markdown_next_heading(const Strings *lines, size_t first);
 // The first line from `first` on that is not blank, or lines->count.
 size_t markdown_skip_blank(const Strings *lines, size_t first);
 
+// Where the footer begins: a last paragraph that leads on to another page. Else lines->count.
+size_t markdown_footer(const Strings *lines);
+
 // The words after `keyword` in `<!-- keyword: words -->`, or NULL. The colon may be left out.
 const char *markdown_marker(const char *line, const char *keyword);
 
