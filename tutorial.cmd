@@ -16,6 +16,9 @@ call cmake --version >nul 2>&1
 if errorlevel 1 goto no_cmake
 if not exist "%build%" mkdir "%build%"
 if not exist "%build%\CMakeCache.txt" goto configure
+rem A build folder that was moved or copied still names the place that it came from.
+call cmake "-DBUILD=%build%" -P "%root%\tools\course\adopt_build.cmake" 1>&2
+if errorlevel 1 exit /b 1
 if exist "%build%\configured" goto build
 
 :configure

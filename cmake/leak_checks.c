@@ -29,8 +29,8 @@ int dlclose(void *library)
     "leak:libdbus-1.so\nleak:libudev.so\nleak:libX*.so\nleak:libxcb*.so\nleak:libxkbcommon*.so\n"  \
     "leak:libwayland-*.so\nleak:libdecor*.so\nleak:libfontconfig.so\nleak:libglib-2.0.so\n"
 
-// SDL leaks on Wayland. It also allocates for a chapter, so a check, which sets VKT_RECORD and opens
-// no window, still hears of that.
+// SDL leaks on Wayland. It also allocates for a chapter, so a check, which sets VKT_RECORD and
+// opens no window, still hears of that.
 const char *__lsan_default_suppressions(void)
 {
     if (getenv("WAYLAND_DISPLAY") && !getenv("VKT_RECORD"))

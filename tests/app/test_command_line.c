@@ -125,8 +125,8 @@ static void expect_card(const char *path, const char *line)
 {
     size_t sizes[2] = {0};
     char *now = file_read(path, &sizes[0]), *card = file_read(CARD, &sizes[1]);
-    EXPECT(now && card && sizes[0] == sizes[1] && memcmp(now, card, sizes[0]) == 0,
-           "%s changed %s", line, path);
+    EXPECT(now && card && sizes[0] == sizes[1] && memcmp(now, card, sizes[0]) == 0, "%s changed %s",
+           line, path);
     free(now);
     free(card);
 }

@@ -76,6 +76,16 @@ static void test_challenge(void)
     EXPECT_IN(COURSE(0, "start", "1", "--challenge").out, "given.h as it is");
 }
 
+static void test_no_footer_in_a_task(const Course *course)
+{
+    for (size_t i = 0; i < course->count; i++) {
+        const Strings task = challenge_task(&course->chapters[i]);
+        const Strings lesson = keep_list(file_lines(course->chapters[i].lesson));
+        EXPECT(!strings_contain(&task, lesson.items[lesson.count - 1]), "%s: the footer is in it",
+               course->chapters[i].name);
+    }
+}
+
 static void test_quiz(const Course *course)
 {
     const char *said = COURSE(0, "mistake", "1", "--quiz").out;
@@ -108,6 +118,7 @@ int main(void)
     test_warning();
     test_progress(&course);
     test_quiz(&course);
+    test_no_footer_in_a_task(&course);
     test_challenge();
     return test_finish();
 }

@@ -1,6 +1,7 @@
 // Finding each student's program in folders as course sites export them. Nothing is compiled.
 #include "harness.h"
 
+#include "base/util.h"
 #include "submission.h"
 #include "system.h"
 
@@ -125,6 +126,65 @@ static void test_shaders_and_headers(const Course *course)
     EXPECT_IN(stage(course, 4, "scene.frag"), "scene.frag was not handed in");
 }
 
+#define UUID "3f2b8c1e-9d4a-4b6f-8e21-07c5a9d3e412"
+
+// The forms are those of lib/content_zipper.rb and Attachment.make_unique_filename in Canvas.
+static void test_canvas(const Course *course)
+{
+    lay_out(WORDS("anon_aB3xY_70_hw.c", "anon_aB3xY_71_scene-" UUID ".frag",
+                  "LATE_anon_Ab3xy_72_main-" UUID ".c", "LATE_anon_Ab3xy_73_scene-1.frag",
+                  "LATE_anon_23456_74_main.c", "anon_k9Qrs_text.html", "lee_12_link.html",
+                  "ng_LATE_31_75_main.c", "ng_LATE_31_76_scene (1)-" UUID ".frag"));
+    expect_rows(course, false,
+                WORDS("anon_23456=LATE_anon_23456_74_main.c",
+                      "anon_Ab3xy=LATE_anon_Ab3xy_72_main-" UUID ".c",
+                      "anon_aB3xY=anon_aB3xY_70_hw.c", "anon_k9Qrs=missing", "lee_12=missing",
+                      "ng_31=ng_LATE_31_75_main.c"));
+    EXPECT_IN(stage(course, 1, "scene.frag"), "_73_");
+    EXPECT_IN(stage(course, 2, "scene.frag"), "_71_");
+    EXPECT_IN(stage(course, 5, "scene.frag"), "_76_");
+}
+
+static void test_names_that_start_alike(const Course *course)
+{
+    lay_out(WORDS("Ann/main.c", "Ann Kim.zip", "Ann Lee.pdf", "ann_notes.pdf", "Ann-Marie.cpp",
+                  "bo.c", "bo_li.tar.gz", "bo_mine.h", "Bo Wu.html", "Bo Yu helper.c"));
+    expect_rows(course, false,
+                WORDS("Ann=Ann/main.c", "Ann Kim=missing", "Ann Lee=missing", "Ann-Marie=missing",
+                      "bo=bo.c", "Bo Wu=missing", "Bo Yu helper=Bo Yu helper.c",
+                      "bo_li.tar=missing"));
+    EXPECT_IN(stage(course, 0, "the remark"), "Not graded: ann_notes.pdf.");
+    lay_out(WORDS("export/Ann/main.c", "export/Ann Kim.zip"));
+    expect_rows(course, false, WORDS("Ann=Ann/main.c", "Ann Kim=missing"));
+}
+
+// For classes drawn from these parts, each file is in one row, and no row has two people's.
+static void test_every_file_has_one_row(const Course *course)
+{
+    static const char *const PEOPLE[] = {"Ann", "Ann Kim", "Ann_Kim_Lee", "Ann-Li", "An", "Ann.B"};
+    static const char *const FORMS[] = {"@/main.c",     "@.c",         "@_main.c", "@.zip",
+                                        "@.pdf",        "@.h",         "@.frag",   "@.html",
+                                        "@_scene.frag", "@_12_34_x.c", "@.c.txt"};
+    unsigned random = 1;
+    for (int round = 0; round < 200; round++) {
+        const char *files[COUNT_OF(PEOPLE) + 1] = {0};
+        for (size_t i = 0; i < COUNT_OF(PEOPLE); i++) {
+            random = random * 1103515245 + 12345;
+            files[i] = keep(text_replaced(FORMS[(random >> 16) % COUNT_OF(FORMS)], "@", PEOPLE[i]));
+        }
+        lay_out(files);
+        const Roster roster = roster_read(course, "class");
+        for (const char *const *file = files; *file; file++) {
+            size_t rows = 0;
+            for (size_t i = 0; i < roster.count; i++)
+                rows += roster.students[i].count == 1 &&
+                        text_equals(roster.students[i].uploads[0].place, *file);
+            if (!EXPECT(rows == 1, "round %d: %s has %zu rows of its own", round, *file, rows))
+                return;
+        }
+    }
+}
+
 int main(void)
 {
     const Course course = course_open(NULL);
@@ -133,5 +193,8 @@ int main(void)
     test_loose_files(&course);
     test_wrapped_class(&course);
     test_shaders_and_headers(&course);
+    test_canvas(&course);
+    test_names_that_start_alike(&course);
+    test_every_file_has_one_row(&course);
     return test_finish();
 }

@@ -19,6 +19,7 @@ Outcome build_while_locked(const char *target, double timeout)
 {
     Command command = build_command(WORDS("--target", target));
     command.timeout = timeout;
+    command.environment = WORDS("LC_ALL=C"); // the compiler's words are read
     return run(command);
 }
 

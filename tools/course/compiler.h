@@ -1,11 +1,11 @@
-// Compiling and linking one C file as a chapter is, by the recipe that student.cmake writes.
+// Compiling and linking C files as a chapter is, by the recipe that student.cmake writes.
 #ifndef COURSE_COMPILER_H
 #define COURSE_COMPILER_H
 
 #include "course.h"
 
 typedef struct {
-    const char *source;
+    Strings sources;
     const char *headers; // a folder of those that are not beside the source
     const char *program; // to write
     bool sanitized;      // as far as this compiler can
@@ -15,5 +15,8 @@ typedef struct {
 bool compiler_run(Compilation compilation, Text *messages);
 
 bool compiler_has_sanitizers(void);
+
+// The definitions and include folders, for an editor.
+Strings compiler_editor_flags(void);
 
 #endif

@@ -27,9 +27,9 @@ static const struct {
                              "spelling, that it stands before its caller, and the #include lines."},
     {"undeclared function", "No function of that name is declared above this line."},
     {"unknown type name", "A type must be defined above its first use."},
-    {"undefined reference", "It is declared but never defined."},
-    {"multiple definition", "The helper module has a function of that name. Make yours static, and "
-                            "leave out STB_IMAGE_IMPLEMENTATION."},
+    {"undefined reference", "It is declared, but no C file in this folder defines it."},
+    {"multiple definition", "Another of your files, or the helper module, defines that name too. "
+                            "Make yours static, and leave out STB_IMAGE_IMPLEMENTATION."},
     {"", "Your program does not compile. Mend the first error first: others often follow from it."},
 };
 

@@ -1,6 +1,7 @@
 #include "course.h"
 
 #include "base/util.h"
+#include "export_name.h"
 #include "markdown.h"
 #include "settings.h"
 
@@ -72,6 +73,15 @@ const Chapter *course_find(const Course *course, const char *word)
         if (is_called(&course->chapters[i], name))
             return &course->chapters[i];
     refuse("%s: there is no such chapter; `./tutorial list` shows them", word);
+}
+
+const Chapter *chapter_named_by(const Course *course, const char *name)
+{
+    const char *lower = folded(name);
+    for (size_t i = 0; i < course->count; i++)
+        if (text_starts_with(lower, course->chapters[i].name))
+            return &course->chapters[i];
+    return NULL;
 }
 
 const char *chapter_title(const Chapter *chapter)

@@ -30,6 +30,9 @@ Course course_open(const char *root);
 // By number, name or both. Refuses a word that names none, or NULL.
 const Chapter *course_find(const Course *course, const char *word);
 
+// The chapter that a folder's name starts with, in any letter case, or NULL.
+const Chapter *chapter_named_by(const Course *course, const char *name);
+
 // The lesson's heading without its number, or the chapter's name when there is none.
 const char *chapter_title(const Chapter *chapter);
 

@@ -1,7 +1,9 @@
 #include "exercise.h"
 
 #include "markdown.h"
+#include "near_miss.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -48,12 +50,20 @@ Exercise exercise_new_quiz(const Course *course, const Chapter *chapter)
     return quiz_numbered(course, chapter, newest_quiz(course, chapter) + 1);
 }
 
+void refuse_near_miss(const char *source)
+{
+    const char *near = path_is_file(source) ? NULL : near_miss(source);
+    if (near)
+        refuse("%s does not exist, but %s; rename it", shown(source), near);
+}
+
 Exercise exercise_started(const Course *course, const Chapter *chapter, ExerciseKind kind)
 {
     const Exercise exercise = exercise_of(course, chapter, kind);
     if (kind == EXERCISE_CHALLENGE && !path_is_file(exercise.source) &&
         !challenge_task(chapter).count)
         refuse("%s has no challenge", chapter->name);
+    refuse_near_miss(exercise.source);
     if (!path_is_file(exercise.source))
         refuse("%s does not exist yet; `./tutorial %s %s` makes it", shown(exercise.source),
                kind == EXERCISE_QUIZ ? "mistake" : "start", exercise_words(&exercise));
@@ -77,21 +87,39 @@ const char *exercise_words(const Exercise *exercise)
     return format("%d%s%s", exercise->chapter->number, flag ? " " : "", flag ? flag : "");
 }
 
+// In any letter case, and with .txt added, since a near miss may be compiled too.
+static bool may_be_source(const char *name)
+{
+    for (const char *dot = name; (dot = strchr(dot, '.')) != NULL; dot++) {
+        char ending[8] = "";
+        for (size_t i = 0; i + 1 < sizeof ending && dot[i] && (i == 0 || dot[i] != '.'); i++)
+            ending[i] = (char)tolower((unsigned char)dot[i]);
+        const char *rest = dot + strlen(ending);
+        if ((text_equals(ending, ".c") || text_equals(ending, ".h") ||
+             text_equals(ending, ".inc") || is_shader(ending)) &&
+            (!*rest || text_equals(rest, ".txt")))
+            return true;
+    }
+    return false;
+}
+
 // It runs many times a second for hours, so it takes nothing from the pool.
-char *sources_snapshot(const char *folder, bool with_dates)
+char *sources_snapshot(const char *folder, SnapshotScope scope)
 {
     Text snapshot = {0};
     Strings names = folder_list(folder, "");
     for (size_t i = 0; i < names.count; i++) {
         const char *name = names.items[i];
-        if (!text_equals(name, "main.c") && !text_ends_with(name, ".h") && !is_shader(name))
+        const bool is_basic =
+            text_equals(name, "main.c") || text_ends_with(name, ".h") || is_shader(name);
+        if (!is_basic && (scope == WITHOUT_FURTHER_SOURCES || !may_be_source(name)))
             continue;
         char *path = text_format("%s/%s", folder, name);
         char *text = file_read(path, NULL);
         struct stat status;
         if (text && stat(path, &status) == 0)
             text_add(&snapshot, "%s %lld %lld\n%s", name, (long long)status.st_size,
-                     with_dates ? (long long)status.st_mtime : 0, text);
+                     scope == WITH_DATES ? (long long)status.st_mtime : 0, text);
         free(text);
         free(path);
     }

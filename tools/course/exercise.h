@@ -22,6 +22,9 @@ Exercise exercise_new_quiz(const Course *course, const Chapter *chapter);
 // The same as exercise_of(), but it refuses one that is not started.
 Exercise exercise_started(const Course *course, const Chapter *chapter, ExerciseKind kind);
 
+// Refuses a missing source when a file beside it seems to be meant.
+void refuse_near_miss(const char *source);
+
 // Whether a path leads to its main.c.
 bool exercise_owns(const Exercise *exercise, const char *source);
 
@@ -31,9 +34,11 @@ const char *exercise_flag(ExerciseKind kind);
 // What follows a command to name it: "5" or "5 --challenge".
 const char *exercise_words(const Exercise *exercise);
 
+// WITH_DATES differs after a save that changed nothing, too.
+typedef enum { WITHOUT_FURTHER_SOURCES, ALL_SOURCES, WITH_DATES } SnapshotScope;
+
 // The names and contents of the sources in a folder, to tell whether they have changed. For free().
-// `with_dates` makes it differ after a save that changed nothing, too.
-char *sources_snapshot(const char *folder, bool with_dates);
+char *sources_snapshot(const char *folder, SnapshotScope scope);
 
 // The lines under a heading of the lesson, up to the next that is no deeper, and without
 // the lesson's footer; none when it is absent.

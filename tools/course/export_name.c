@@ -28,21 +28,61 @@ static const char *trim_end(const char *start, const char *end, const char *char
     return end;
 }
 
+// In `form`, x stands for a hexadecimal digit and 9 for a decimal one.
+static bool has_form(const char *text, const char *form)
+{
+    for (; *form; form++, text++)
+        if (!(*form == 'x'   ? isxdigit((unsigned char)*text)
+              : *form == '9' ? isdigit((unsigned char)*text)
+                             : *text == *form))
+            return false;
+    return true;
+}
+
+// Where a stem ends without the first of `forms` that it ends in.
+static const char *without_ending(const char *stem, const char *end, const char *const *forms)
+{
+    for (; *forms; forms++)
+        if ((size_t)(end - stem) > strlen(*forms) && has_form(end - strlen(*forms), *forms))
+            return trim_end(stem, end - strlen(*forms), " ");
+    return end;
+}
+
 const char *original_name(const char *name)
 {
-    for (const char *const *ending = WORDS(".c.txt", ".h.txt", ".frag.txt"); *ending; ending++)
+    for (const char *const *ending =
+             WORDS(".c.txt", ".h.txt", ".frag.txt", ".vert.txt", ".comp.txt");
+         *ending; ending++)
         if (text_ends_with(folded(name), *ending))
             name = slice(name, name + strlen(name) - strlen(".txt"));
     const char *dot = strrchr(name, '.');
     if (!dot || dot == name)
         return name;
-    const bool bracketed = dot[-1] == ')';
-    const char *digits = trim_end(name, dot - bracketed, DIGITS);
-    const bool is_count =
-        digits > name + 1 && digits < dot - bracketed && dot - bracketed - digits <= 2;
-    if (!is_count || digits[-1] != (bracketed ? '(' : '-'))
-        return name;
-    return format("%s%s", slice(name, trim_end(name, digits - 1, " ")), dot);
+    // Canvas counts the uploads of one name, and from the eighth on adds a UUID instead.
+    const char *end = without_ending(name, dot, WORDS("-xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx"));
+    end = without_ending(name, end, WORDS("(9)", "(99)"));
+    end = without_ending(name, end, WORDS("-9", "-99"));
+    end = without_ending(name, end, WORDS("(9)", "(99)"));
+    return format("%s%s", slice(name, end), dot);
+}
+
+const char *after_student(const char *name, const char *student)
+{
+    const char *rest = *student ? text_after(folded(name), folded(student)) : NULL;
+    if (!rest || !*rest || !strchr(SEPARATORS, *rest))
+        return NULL;
+    return name + strlen(student) + strspn(rest, SEPARATORS);
+}
+
+bool is_backup_name(const char *name)
+{
+    const char *lower = folded(name);
+    for (const char *const *word = WORDS("old", "backup", "bak", "orig", "original", "copy"); *word;
+         word++)
+        for (const char *at = lower + 1; *lower && (at = strstr(at, *word)) != NULL; at++)
+            if (!isalpha((unsigned char)at[-1]) && !isalpha((unsigned char)at[strlen(*word)]))
+                return true;
+    return false;
 }
 
 // Moodle: NAME_ID_assignsubmission_file_FILE. Blackboard: TITLE_NAME_attempt_DATE_FILE.
@@ -52,7 +92,7 @@ static ExportName by_keyword(const char *name)
     if (moodle) {
         const char *file = moodle + strlen("_assignsubmission_");
         file += strcspn(file, "_");
-        return (ExportName){slice(name, moodle), file + (*file == '_'), true};
+        return (ExportName){slice(name, moodle), file + (*file == '_'), true, true};
     }
     const char *attempt = strstr(name, "_attempt_");
     const char *date = attempt ? attempt + strlen("_attempt_") : "";
@@ -60,7 +100,7 @@ static ExportName by_keyword(const char *name)
         return (ExportName){0};
     // A title and a name may both hold underscores, so they stay together.
     const char *file = date + strspn(date, DIGITS "-");
-    return (ExportName){slice(name, attempt), file + (*file == '_'), true};
+    return (ExportName){slice(name, attempt), file + (*file == '_'), true, true};
 }
 
 // Brightspace: ID-ID - NAME - DATE - FILE.
@@ -74,7 +114,23 @@ static ExportName by_dashes(const char *name)
     const char *file = strstr(date + 3, " - ");
     return (ExportName){
         format("%s_%s", slice(student, date), slice(name, name + strspn(name, DIGITS))),
-        file ? file + 3 : "", true};
+        file ? file + 3 : "", true, true};
+}
+
+// Canvas, when marking is anonymous: [LATE_]anon_ID_[ID_]FILE. The first ID has letters too.
+static ExportName by_anonymous_id(const char *name)
+{
+    const char *student = text_starts_with(name, "LATE_") ? name + strlen("LATE_") : name;
+    const char *end = text_after(student, "anon_");
+    while (end && isalnum((unsigned char)*end))
+        end++;
+    if (!end || *end != '_')
+        return (ExportName){0};
+    const size_t digits = strspn(end + 1, DIGITS);
+    const bool has_id = digits > 0 && end[1 + digits] == '_';
+    if (!has_id && !text_equals(end, "_text.html") && !text_equals(end, "_link.html"))
+        return (ExportName){0};
+    return (ExportName){slice(student, end), end + (has_id ? digits + 2 : 1), true, true, true};
 }
 
 // Canvas: NAME_[LATE_]ID_[ID_]FILE. A lone number is an ID only when `id_digits` long or longer.
@@ -93,16 +149,18 @@ static ExportName by_numbers(const char *name, size_t id_digits)
         if (text_ends_with(folded(student), "_late"))
             student = slice(name, c - strlen("_late"));
         return (ExportName){format("%s%s", student, slice(c, c + 1 + first)),
-                            has_second ? file + second + 1 : file, true};
+                            has_second ? file + second + 1 : file, true, true};
     }
     return (ExportName){0};
 }
 
-// Anything, then a name that the course uses: "Ann Lee - main.c".
+// Anything, then a name that the course or Canvas uses: "Ann Lee - main.c".
 static ExportName by_ending(const char *name)
 {
     const char *lower = folded(name), *end = name + strlen(name);
-    for (const char *const *known = WORDS("main.c", "scene.frag", "demo.h"); *known; known++) {
+    for (const char *const *known =
+             WORDS("main.c", "scene.frag", "demo.h", "text.html", "link.html");
+         *known; known++) {
         const char *file = text_ends_with(lower, *known) ? end - strlen(*known) : NULL;
         if (!file || (file > name && !strchr(SEPARATORS, file[-1])))
             continue;
@@ -125,6 +183,8 @@ ExportName export_name_of_file(const char *name)
     enum { LEAST_ID_DIGITS = 4, ONLY_PAIRS = 99 };
     const char *plain = original_name(name);
     ExportName found = by_site(plain);
+    if (!found.student)
+        found = by_anonymous_id(plain);
     if (!found.student)
         found = by_numbers(plain, ONLY_PAIRS);
     if (!found.student)

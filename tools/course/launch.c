@@ -22,17 +22,42 @@ static bool opens_window(const char *const *arguments)
     return true;
 }
 
+// Whether an argument may lead to this file. A copy counts too, which spares following links.
+static bool may_be_read(const char *picture, const char *const *arguments)
+{
+    for (; arguments && *arguments; arguments++) {
+        const char *dropped = text_after(*arguments, "--then-drop=");
+        if (files_are_alike(picture, dropped ? dropped : *arguments))
+            return true;
+    }
+    return false;
+}
+
+// NAME.png, unless this run reads it or another is writing it: then NAME-2.png, and so on.
+static const char *claim_screenshot(const Course *course, const char *name,
+                                    const char *const *arguments, intptr_t *lock)
+{
+    const char *folder = format("%s/screenshots", course->output);
+    folder_make(folder);
+    for (int number = 1;; number++) {
+        const char *file = number > 1 ? format("%s-%d.png", name, number) : format("%s.png", name);
+        const char *picture = format("%s/%s", folder, file);
+        if (!may_be_read(picture, arguments) &&
+            system_try_lock(format("%s/.%s.lock", folder, file), lock)) {
+            path_remove(picture);
+            return picture;
+        }
+    }
+}
+
 int launch(const Course *course, const char *program, const char *const *arguments,
            const char *name)
 {
-    const char *picture = NULL;
-    const char *const *words = WORDS(program);
-    if (!system_has_display() && opens_window(arguments)) {
-        folder_make(format("%s/screenshots", course->output));
-        picture = format("%s/screenshots/%s.png", course->output, name);
-        path_remove(picture);
-        words = words_join(words, WORDS("--screenshot", picture));
-    }
+    intptr_t lock = 0;
+    const char *picture = !system_has_display() && opens_window(arguments)
+                              ? claim_screenshot(course, name, arguments, &lock)
+                              : NULL;
+    const char *const *words = WORDS(program, picture ? "--screenshot" : NULL, picture);
     const Outcome outcome = run((Command){
         .arguments = words_join(words, arguments),
         .environment = student_environment(),
@@ -40,6 +65,8 @@ int launch(const Course *course, const char *program, const char *const *argumen
     });
     if (picture && path_is_file(picture))
         printf("There is no display, so the picture is in %s\n", shown(picture));
+    if (picture)
+        system_unlock(lock);
     if (outcome.ending == ENDED_BY_CRASH)
         fprintf(stderr, "error: %s crashed (signal %d)\n", shown(program), outcome.status);
     return outcome.ending == ENDED_BY_EXIT ? outcome.status : EXIT_FAILURE;

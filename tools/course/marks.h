@@ -36,6 +36,9 @@ void mark_receive(Mark *mark, const char *output);
 void marks_print_header(void);
 void marks_print_row(const Mark *mark);
 
+// Whether a file is a page of marks, or empty.
+bool marks_is_page(const char *path);
+
 // Refuses a path that cannot be written, or that holds anything but an earlier page of marks.
 void marks_check_page_path(const char *path);
 

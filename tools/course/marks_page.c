@@ -34,11 +34,16 @@ static const char head[] = OPENING
     "b.passed { background: #9e9; } b.failed { background: #faa; }\n"
     "</style>\n";
 
-void marks_check_page_path(const char *path)
+bool marks_is_page(const char *path)
 {
     size_t size = 0;
     const char *old = keep(file_read(path, &size));
-    if (path_exists(path) && (!old || (size > 0 && !text_starts_with(old, OPENING))))
+    return old && (size == 0 || text_starts_with(old, OPENING));
+}
+
+void marks_check_page_path(const char *path)
+{
+    if (path_exists(path) && !marks_is_page(path))
         refuse("--html %s: that exists and is no page of marks; name another file", path);
     const char *draft = format("%s.part", path);
     FILE *file = path_exists(draft) ? NULL : fopen(draft, "wb");

@@ -3,6 +3,7 @@
 #include "base/util.h"
 #include "system.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static const char *progress_path(const Course *course)
@@ -16,7 +17,14 @@ static const char *line_start(const char *folder, const char *key)
     return format("%s\t%s\t", base_name(folder), key);
 }
 
-const char *progress_get(const Course *course, const char *folder, const char *key)
+// Readers take turns too, since Windows cannot replace a file that is open.
+static intptr_t lock_progress(const Course *course)
+{
+    folder_make(course->output);
+    return system_lock(format("%s/progress.lock", course->output));
+}
+
+static const char *read_value(const Course *course, const char *folder, const char *key)
 {
     const Strings lines = keep_list(file_lines(progress_path(course)));
     const char *start = line_start(folder, key);
@@ -26,24 +34,11 @@ const char *progress_get(const Course *course, const char *folder, const char *k
     return NULL;
 }
 
-// Whether file_write() will succeed, which ends the program when it does not.
-static bool can_replace(const char *path)
-{
-    const char *probe = format("%s.part", path);
-    FILE *file = path_is_folder(path) ? NULL : fopen(probe, "wb");
-    if (file) {
-        fclose(file);
-        remove(probe);
-    }
-    return file != NULL;
-}
-
 // Lines that it does not understand stay: they may be the student's.
-void progress_set(const Course *course, const char *folder, const char *key, const char *value)
+static void write_value(const Course *course, const char *folder, const char *key,
+                        const char *value)
 {
     const char *path = progress_path(course), *start = line_start(folder, key);
-    folder_make(course->output);
-    const intptr_t lock = system_lock(format("%s/progress.lock", course->output));
     const Strings lines = keep_list(file_lines(path));
     Text text = {0};
     for (size_t i = 0; i < lines.count; i++)
@@ -52,15 +47,51 @@ void progress_set(const Course *course, const char *folder, const char *key, con
     if (value)
         text_add(&text, "%s%s\n", start, value);
     const char *contents = keep_text(&text);
-    if (can_replace(path))
+    if (file_can_write(path))
         file_write_text(path, contents);
+}
+
+const char *progress_get(const Course *course, const char *folder, const char *key)
+{
+    const intptr_t lock = lock_progress(course);
+    const char *value = read_value(course, folder, key);
     system_unlock(lock);
+    return value;
+}
+
+void progress_set(const Course *course, const char *folder, const char *key, const char *value)
+{
+    const intptr_t lock = lock_progress(course);
+    write_value(course, folder, key, value);
+    system_unlock(lock);
+}
+
+size_t progress_count_up(const Course *course, const char *folder, const char *key, size_t most)
+{
+    const intptr_t lock = lock_progress(course);
+    const char *before = read_value(course, folder, key);
+    const size_t count = MIN(before ? strtoul(before, NULL, 10) : 0, most - 1) + 1;
+    write_value(course, folder, key, format("%zu", count));
+    system_unlock(lock);
+    return count;
+}
+
+static const char *stamp_of(const char *folder, SnapshotScope scope)
+{
+    const char *snapshot = keep(sources_snapshot(folder, scope));
+    return fingerprint(snapshot, strlen(snapshot));
+}
+
+// A stamp without the further sources stands for a program that passed without them.
+static bool is_current(const char *stamp, const char *folder)
+{
+    return stamp && (text_equals(stamp, stamp_of(folder, ALL_SOURCES)) ||
+                     text_equals(stamp, stamp_of(folder, WITHOUT_FURTHER_SOURCES)));
 }
 
 const char *progress_stamp(const char *folder)
 {
-    const char *snapshot = keep(sources_snapshot(folder, false));
-    return fingerprint(snapshot, strlen(snapshot));
+    return stamp_of(folder, ALL_SOURCES);
 }
 
 Standing progress_standing(const Course *course, const Exercise *exercise)
@@ -70,14 +101,19 @@ Standing progress_standing(const Course *course, const Exercise *exercise)
     const char *passed = progress_get(course, exercise->folder, "passed");
     if (!passed)
         return STARTED;
-    return text_equals(passed, progress_stamp(exercise->folder)) ? PASSED : CHANGED_SINCE_PASSED;
+    return is_current(passed, exercise->folder) ? PASSED : CHANGED_SINCE_PASSED;
 }
 
 void progress_record(const Course *course, const Exercise *exercise, const char *stamp, int status)
 {
-    const char *passed = progress_get(course, exercise->folder, "passed");
-    if (status == 0)
-        progress_set(course, exercise->folder, "passed", stamp);
-    else if (status != EXIT_REFUSED && passed && text_equals(passed, stamp))
-        progress_set(course, exercise->folder, "passed", NULL); // the check has grown stricter
+    const char *folder = exercise->folder;
+    const intptr_t lock = lock_progress(course);
+    const char *passed = read_value(course, folder, "passed");
+    const bool stands = is_current(passed, folder), is_latest = is_current(stamp, folder);
+    // A slow check of an earlier save must not undo the mark of a later one.
+    if (status == EXIT_SUCCESS && (is_latest || !stands))
+        write_value(course, folder, "passed", stamp);
+    else if (status == EXIT_FAILURE && is_latest && stands)
+        write_value(course, folder, "passed", NULL); // the check has grown stricter
+    system_unlock(lock);
 }

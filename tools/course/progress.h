@@ -19,4 +19,7 @@ void progress_record(const Course *course, const Exercise *exercise, const char 
 const char *progress_get(const Course *course, const char *folder, const char *key);
 void progress_set(const Course *course, const char *folder, const char *key, const char *value);
 
+// Adds one to a count, up to `most`, and gives the new count.
+size_t progress_count_up(const Course *course, const char *folder, const char *key, size_t most);
+
 #endif

@@ -9,6 +9,8 @@ typedef struct {
     const char *place;  // within the class's folder
     const char *folder; // within the student's own, ending in a slash unless it is empty
     const char *name;   // without what the site added
+    const char *title;  // what a report calls it
+    bool is_guessed;    // only the start of its name says whose it is
 } Upload;
 
 typedef struct {
@@ -21,14 +23,16 @@ typedef struct {
 typedef struct {
     Student *students; // by name
     size_t count;
+    Strings passed_over; // loose files that are about the class, and nobody's work
 } Roster;
 
 Roster roster_read(const Course *course, const char *folder);
 
 // `ending` is in lower case; the name may be in any.
 bool upload_ends_with(const Upload *upload, const char *ending);
+bool upload_is_archive(const Upload *upload);
 
-// The chapter that a folder's name starts with, or NULL.
-const Chapter *chapter_named_by(const Course *course, const char *name);
+// Whether it is the file that a program includes as `name`.
+bool upload_answers_to(const Upload *upload, const char *name);
 
 #endif

@@ -53,12 +53,16 @@ function(add_sanitizers_to_recipe)
   set(recipe "${recipe}" PARENT_SCOPE)
 endfunction()
 
+add_property_to_recipe(editor COMPILE_DEFINITIONS -D)
+add_property_to_recipe(editor INCLUDE_DIRECTORIES -I)
+
 option(VKT_STUDENT_SLOT "Build students' programs through CMake, one at a time" OFF)
 if(VKT_STUDENT_SLOT OR WIN32 OR NOT CMAKE_GENERATOR MATCHES "^(Ninja|Unix Makefiles)$")
   # Here only the build system knows the compiler's environment and the link's command. The slot
   # includes the student's file. It is no part of `all`, so a broken program breaks nothing else.
   set_source_files_properties("${here}/slot/main.c" PROPERTIES GENERATED ON)
-  vkt_add_executable(vkt_slot "${here}" "${here}/slot/main.c")
+  file(GLOB further "${here}/further_slots/*.c") # compiler.c configures again when it adds one
+  vkt_add_executable(vkt_slot "${here}" "${here}/slot/main.c" ${further})
   set_target_properties(vkt_slot PROPERTIES EXCLUDE_FROM_ALL ON EXPORT_COMPILE_COMMANDS OFF
     C_COMPILER_LAUNCHER "")
   target_include_directories(vkt_slot PRIVATE "${here}/slot")

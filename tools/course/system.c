@@ -4,7 +4,7 @@
 #include "system.h"
 
 #include "base/util.h"
-#include "text.h"
+#include "disk.h"
 
 #include <stdlib.h>
 
@@ -70,6 +70,20 @@ intptr_t system_lock(const char *path)
     }
 }
 
+bool system_try_lock(const char *path, intptr_t *lock)
+{
+    const HANDLE file = CreateFileA(path, GENERIC_WRITE, 0, NULL, OPEN_ALWAYS, 0, NULL);
+    *lock = (intptr_t)file;
+    return file != INVALID_HANDLE_VALUE;
+}
+
+char *system_own_path(void)
+{
+    char path[4096];
+    const DWORD length = GetModuleFileNameA(NULL, path, sizeof path);
+    return length > 0 && length < sizeof path ? path_absolute(path) : NULL;
+}
+
 void system_unlock(intptr_t lock)
 {
     CloseHandle((HANDLE)lock);
@@ -80,7 +94,12 @@ void system_unlock(intptr_t lock)
 #include <errno.h>
 #include <fcntl.h>
 #include <string.h>
+#include <sys/file.h>
 #include <unistd.h>
+
+#ifdef __APPLE__
+#include <mach-o/dyld.h>
+#endif
 
 bool system_wants_colour(void)
 {
@@ -116,6 +135,31 @@ intptr_t system_lock(const char *path)
     if (file < 0 || fcntl(file, F_SETLKW, &whole) != 0)
         fatal("%s: cannot lock it: %s", path, strerror(errno));
     return file;
+}
+
+bool system_try_lock(const char *path, intptr_t *lock)
+{
+    const int file = open(path, O_WRONLY | O_CREAT | O_CLOEXEC, 0666);
+    *lock = file;
+    if (file < 0)
+        fatal("%s: cannot lock it: %s", path, strerror(errno));
+    if (flock(file, LOCK_EX | LOCK_NB) == 0)
+        return true;
+    if (errno != EWOULDBLOCK)
+        fatal("%s: cannot lock it: %s", path, strerror(errno));
+    close(file);
+    return false;
+}
+
+char *system_own_path(void)
+{
+#ifdef __APPLE__
+    char path[4096];
+    uint32_t size = sizeof path;
+    return _NSGetExecutablePath(path, &size) == 0 ? realpath(path, NULL) : NULL;
+#else
+    return realpath("/proc/self/exe", NULL);
+#endif
 }
 
 void system_unlock(intptr_t lock)

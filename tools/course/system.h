@@ -20,4 +20,11 @@ void system_link(const char *target, const char *path);
 intptr_t system_lock(const char *path);
 void system_unlock(intptr_t lock);
 
+// Takes a lock that nobody holds, not even this program, or gives false at once. A file is locked
+// either always with this or always with system_lock().
+bool system_try_lock(const char *path, intptr_t *lock);
+
+// The path of the running program, for free(), or NULL where the system does not tell.
+char *system_own_path(void);
+
 #endif

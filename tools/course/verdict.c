@@ -6,6 +6,8 @@
 #include "complaints.h"
 #include "device.h"
 #include "markdown.h"
+#include "results.h"
+#include "scratch.h"
 #include "settings.h"
 #include "student.h"
 
@@ -121,10 +123,10 @@ static void read_line(Report *report, const char *key, const char *value)
 
 // The first goal is the compiler's, which the check program knows nothing of.
 static void read_report(const Course *course, Verdict *verdict, const char *output,
-                        const Complaints *complaints)
+                        const Complaints *complaints, size_t more_advice)
 {
     const Strings lines = keep_list(text_lines(output));
-    const size_t room = lines.count + complaints->warning_count + 2;
+    const size_t room = lines.count + complaints->warning_count + more_advice + 2;
     verdict->goals = keep(allocate(room, sizeof(Goal)));
     verdict->findings = keep(allocate(room, sizeof(Finding)));
     verdict->advice = keep(allocate(room, sizeof(Finding)));
@@ -165,7 +167,10 @@ static Outcome run_check(const Verdict *verdict, const Program *program, const c
         strings_add_range(&words, &program->files, 0, program->files.count);
     }
     words = keep_list(words);
-    return run((Command){strings_view(&words), student_environment(), .timeout = CHECK_SECONDS});
+    // Whatever the program writes lands here, apart from the caller's files and the check's.
+    const char *current = format("%s/current", folder);
+    folder_make(current);
+    return run((Command){strings_view(&words), student_environment(), current, CHECK_SECONDS});
 }
 
 Verdict verdict_reach(const Course *course, const Chapter *chapter, const char *source,
@@ -176,20 +181,29 @@ Verdict verdict_reach(const Course *course, const Chapter *chapter, const char *
     device_prefer_software();
     if (options.device)
         device_find(options.device);
-    // No part of a student's file name goes into the folder's.
-    const char *absolute = keep(path_absolute(source));
-    const char *folder = options.folder ? options.folder
-                                        : format("%s/checked/%s/%s", course->output,
-                                                 check_name(chapter, options.challenge),
-                                                 fingerprint(absolute, strlen(absolute)));
-    path_remove(folder);
+    const Scratch scratch =
+        options.folder ? (Scratch){0} : scratch_open(format("%s/checking", course->output));
+    if (options.folder) {
+        path_remove(options.folder);
+        folder_make(options.folder);
+    }
+    const char *folder = options.folder ? keep(path_absolute(options.folder)) : scratch.folder;
     const Program program = student_build_for_check(chapter, source, folder);
     const Complaints complaints = complaints_read(&program);
     const bool runs = !complaints.fault.diagnosis;
 
     Verdict verdict = {chapter, source, options.challenge, EXIT_FAILURE};
     const Outcome outcome = run_check(&verdict, runs ? &program : NULL, folder, options.device);
-    read_report(course, &verdict, outcome.out, &complaints);
+    const char *report = outcome.out;
+    if (scratch.folder) {
+        const char *file = format("%s %s %s", check_name(chapter, options.challenge),
+                                  options.device ? options.device : "", program.files.items[0]);
+        report = results_keep(course, folder, report, file, program.version);
+        scratch_close(scratch);
+    }
+    read_report(course, &verdict, report, &complaints, program.stand_ins.count);
+    for (size_t i = 0; i < program.stand_ins.count; i++)
+        verdict.advice[verdict.advice_count++] = (Finding){"stand_in", program.stand_ins.items[i]};
     if (runs && !compiler_has_sanitizers())
         verdict.advice[verdict.advice_count++] = (Finding){
             "no_sanitizers", "This build has no sanitizers, so a leak of RAM, a use after free or "

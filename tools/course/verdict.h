@@ -55,7 +55,7 @@ typedef struct {
 typedef struct {
     bool challenge;
     const char *device; // as for a chapter's --device; NULL prefers a software device
-    const char *folder; // to empty and work in; NULL for one that belongs to the source
+    const char *folder; // to empty and work in; NULL for one of its own, as results.h says
     bool prepared;      // verdict_prepare() has run, in this process or another
 } CheckOptions;
 

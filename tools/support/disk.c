@@ -53,7 +53,7 @@ static bool make_one_folder(const char *path)
     return _mkdir(path) == 0;
 }
 
-static bool move_over(const char *from, const char *to)
+bool path_move(const char *from, const char *to)
 {
     return MoveFileExA(from, to, MOVEFILE_REPLACE_EXISTING);
 }
@@ -72,6 +72,11 @@ static Strings all_names(const char *path)
     while (FindNextFileA(search, &entry));
     FindClose(search);
     return names;
+}
+
+static bool is_link(const char *path)
+{
+    return GetFileAttributesA(path) & FILE_ATTRIBUTE_REPARSE_POINT;
 }
 
 static bool remove_entry(const char *path)
@@ -97,7 +102,7 @@ static bool make_one_folder(const char *path)
     return mkdir(path, 0777) == 0;
 }
 
-static bool move_over(const char *from, const char *to)
+bool path_move(const char *from, const char *to)
 {
     return rename(from, to) == 0;
 }
@@ -112,6 +117,12 @@ static Strings all_names(const char *path)
         strings_add(&names, entry->d_name);
     closedir(folder);
     return names;
+}
+
+static bool is_link(const char *path)
+{
+    struct stat status;
+    return lstat(path, &status) == 0 && S_ISLNK(status.st_mode);
 }
 
 static bool remove_entry(const char *path)
@@ -180,6 +191,15 @@ static bool file_holds(const char *path, const void *bytes, size_t size)
     return same;
 }
 
+bool files_are_alike(const char *first, const char *second)
+{
+    size_t size = 0;
+    char *bytes = file_read(first, &size);
+    const bool alike = bytes && file_holds(second, bytes, size);
+    free(bytes);
+    return alike;
+}
+
 bool file_write(const char *path, const void *bytes, size_t size)
 {
     if (file_holds(path, bytes, size))
@@ -189,7 +209,7 @@ bool file_write(const char *path, const void *bytes, size_t size)
     char *draft = text_format("%s.%ld.part", path, (long)getpid());
     FILE *stream = fopen(draft, "wb");
     const bool complete = stream && fwrite(bytes, 1, size, stream) == size;
-    if (!stream || fclose(stream) != 0 || !complete || !move_over(draft, path)) {
+    if (!stream || fclose(stream) != 0 || !complete || !path_move(draft, path)) {
         const int error = errno;
         remove(draft);
         fatal("%s: cannot write it: %s", path, strerror(error));
@@ -197,6 +217,18 @@ bool file_write(const char *path, const void *bytes, size_t size)
     free(draft);
     free(folder);
     return true;
+}
+
+bool file_can_write(const char *path)
+{
+    char *probe = text_format("%s.%ld.part", path, (long)getpid());
+    FILE *file = path_is_folder(path) ? NULL : fopen(probe, "wb");
+    if (file) {
+        fclose(file);
+        remove(probe);
+    }
+    free(probe);
+    return file != NULL;
 }
 
 bool file_write_text(const char *path, const char *text)
@@ -252,19 +284,24 @@ Strings folder_list(const char *path, const char *ending)
     return names;
 }
 
-void path_remove(const char *path)
+bool path_try_remove(const char *path)
 {
     if (remove_entry(path) || !path_exists(path))
-        return;
-    Strings names = all_names(path);
+        return true;
+    Strings names = is_link(path) ? (Strings){0} : all_names(path);
     for (size_t i = 0; i < names.count; i++) {
         if (text_equals(names.items[i], ".") || text_equals(names.items[i], ".."))
             continue;
         char *inside = text_format("%s/%s", path, names.items[i]);
-        path_remove(inside);
+        path_try_remove(inside);
         free(inside);
     }
     strings_free(&names);
-    if (!remove_entry(path))
+    return remove_entry(path);
+}
+
+void path_remove(const char *path)
+{
+    if (!path_try_remove(path))
         fatal("%s: cannot remove it: %s", path, strerror(errno));
 }

@@ -25,11 +25,20 @@ char *file_read(const char *path, size_t *size);
 // A file's lines; none when it cannot be opened.
 Strings file_lines(const char *path);
 
+// Whether both can be read, and hold the same bytes.
+bool files_are_alike(const char *first, const char *second);
+
 // Replaces the file in one step, and makes its folders. A file that already holds these bytes
 // keeps its date, so that nothing is rebuilt. True when it changed.
 bool file_write(const char *path, const void *bytes, size_t size);
 bool file_write_text(const char *path, const char *text);
 bool file_copy(const char *from, const char *to);
+
+// Whether file_write() would succeed, in a folder that exists.
+bool file_can_write(const char *path);
+
+// Renames a file or a folder in one step, over a file of the new name. False when it cannot.
+bool path_move(const char *from, const char *to);
 
 // Makes a folder and those above it.
 void folder_make(const char *path);
@@ -42,5 +51,8 @@ Strings folder_list(const char *path, const char *ending);
 
 // Removes a file, or a folder with all in it. Links are removed, not followed.
 void path_remove(const char *path);
+
+// The same, but it leaves what it cannot remove, and then gives false.
+bool path_try_remove(const char *path);
 
 #endif

@@ -1,6 +1,7 @@
 #include "commands.h"
 
 #include "device.h"
+#include "near_miss.h"
 #include "progress.h"
 
 Verdict check_and_record(const Course *course, const Exercise *exercise, const char *source,
@@ -27,8 +28,10 @@ int command_check(const Course *course, Arguments *arguments)
         source = shown(exercise_started(course, chapter, kind).source);
     else if (path_is_folder(source))
         source = format("%s%smain.c", source, text_ends_with(source, "/") ? "" : "/");
-    if (!path_is_file(source))
-        refuse("%s: there is no such file", source);
+    if (!path_is_file(source)) {
+        const char *near = near_miss(source);
+        refuse("%s: there is no such file%s%s", source, near ? ", but " : "", near ? near : "");
+    }
 
     const Exercise quiz = exercise_of(course, chapter, EXERCISE_QUIZ);
     const Exercise exercise = kind == EXERCISE_CHAPTER && exercise_owns(&quiz, source)

@@ -7,6 +7,7 @@
 #include "escape.h"
 #include "launch.h"
 #include "marks.h"
+#include "scratch.h"
 #include "submission.h"
 #include "system.h"
 
@@ -23,7 +24,7 @@ typedef struct {
     const Chapter *chapter;
     bool challenge;
     const char *device;
-    const char *scratch;
+    Scratch scratch;
     Roster roster;
     Mark *marks;      // one for each student; it is final once it has a status
     Process **checks; // likewise, while it runs
@@ -32,7 +33,7 @@ typedef struct {
 
 static const char *student_folder(const Grading *grading, size_t index)
 {
-    return format("%s/%zu", grading->scratch, index);
+    return format("%s/%zu", grading->scratch.folder, index);
 }
 
 static void tell_progress(Grading *grading, const Mark *mark)
@@ -84,7 +85,7 @@ static void end_check(Grading *grading, size_t index)
                          : "The check was cut short.";
     }
     outcome_free(&outcome);
-    path_remove(format("%s/check", student_folder(grading, index)));
+    path_try_remove(format("%s/check", student_folder(grading, index)));
     tell_progress(grading, mark);
 }
 
@@ -113,22 +114,16 @@ static size_t count_status(const Grading *grading, const char *status)
 
 static void print_summary(const Grading *grading)
 {
+    const Strings *passed_over = &grading->roster.passed_over;
+    for (size_t i = 0; i < passed_over->count; i++)
+        fprintf(stderr, "Passed over %s, which is no student's.\n",
+                as_plain(passed_over->items[i]));
     fprintf(stderr, "%zu passed", count_status(grading, "passed"));
     for (const char *const *status = WORDS("failed", "missing", "ambiguous", UNCHECKED); *status;
          status++)
         if (count_status(grading, *status))
             fprintf(stderr, ", %zu %s", count_status(grading, *status), *status);
     fputs(".\n", stderr);
-}
-
-// Of this run's own, so that two classes can be graded at once.
-static const char *make_scratch(const Course *course)
-{
-    for (int number = 1;; number++) {
-        const char *folder = format("%s/graded/%d", course->output, number);
-        if (folder_make_new(folder))
-            return folder;
-    }
 }
 
 int command_grade(const Course *course, Arguments *arguments)
@@ -156,7 +151,7 @@ int command_grade(const Course *course, Arguments *arguments)
         "warning: this compiles and runs the students' code with your rights, and is no sandbox.\n",
         stderr);
     verdict_prepare(grading.chapter, grading.challenge);
-    grading.scratch = make_scratch(course);
+    grading.scratch = scratch_open(format("%s/graded", course->output));
     grading.marks = keep(allocate(grading.roster.count, sizeof(Mark)));
     grading.checks = (Process **)keep(allocate(grading.roster.count, sizeof(Process *)));
     marks_print_header();
@@ -168,7 +163,7 @@ int command_grade(const Course *course, Arguments *arguments)
         marks_write_page(page, title, grading.marks, grading.roster.count);
         fprintf(stderr, "Wrote %s.\n", as_plain(page));
     }
-    path_remove(grading.scratch);
+    scratch_close(grading.scratch);
     if (ferror(stdout))
         fatal("the CSV could not be written whole");
     return count_status(&grading, UNCHECKED) ? EXIT_REFUSED : EXIT_SUCCESS;

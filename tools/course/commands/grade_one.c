@@ -5,6 +5,7 @@
 #include "base/util.h"
 #include "device.h"
 #include "marks.h"
+#include "staged.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -50,7 +51,7 @@ static void describe(Mark *mark, const Verdict *verdict)
     mark->fields[MARK_FINDINGS] = keep_text(&findings);
 }
 
-static Mark mark_of(const Verdict *verdict, const char *folder)
+static Mark mark_of(const Verdict *verdict, const Staged *staged, const char *folder)
 {
     const Finding *first = verdict->finding_count ? verdict->findings : &(Finding){0};
     const bool checked = verdict->status != EXIT_REFUSED;
@@ -78,10 +79,9 @@ static Mark mark_of(const Verdict *verdict, const char *folder)
     }};
     describe(&mark, verdict);
     // The instructor knows the files by their names, not by where they were copied to.
-    for (MarkField field = 0; field < MARK_FIELDS; field++)
+    for (MarkField field = 0; field < MARK_PICTURE; field++)
         if (mark.fields[field])
-            mark.fields[field] =
-                keep(text_replaced(mark.fields[field], format("%s/source/", folder), ""));
+            mark.fields[field] = staged_retitle(staged, mark.fields[field]);
     return mark;
 }
 
@@ -91,12 +91,13 @@ int command_grade_one(const Course *course, Arguments *arguments)
     options.device = device_take_flag(arguments->words);
     const Chapter *chapter = take_chapter(course, arguments);
     const char *folder = take_word(arguments);
-    if (!folder || !text_starts_with(folder, format("%s/graded/", course->output)))
+    if (!folder || !strstr(folder, "/graded/"))
         refuse("grade-one: only `grade` runs this");
+    const Staged staged = staged_read(format("%s/source", folder));
     options.folder = format("%s/check", folder);
     const Verdict verdict =
-        verdict_reach(course, chapter, format("%s/source/main.c", folder), options);
-    const Mark mark = mark_of(&verdict, folder);
+        verdict_reach(course, chapter, format("%s/main.c", staged.folder), options);
+    const Mark mark = mark_of(&verdict, &staged, folder);
     mark_send(&mark);
     return EXIT_SUCCESS;
 }

@@ -88,17 +88,6 @@ static void print_listing(const Chapter *chapter, const Goal *goal)
     printf("the listing.\n\n%s", as_plain(listing));
 }
 
-// Counts this one too.
-static size_t hints_given(const Course *course, const Exercise *exercise, const Goal *goal,
-                          size_t most)
-{
-    const char *key = format("hints %s", goal->id);
-    const char *before = progress_get(course, exercise->folder, key);
-    const size_t given = MIN(before ? strtoul(before, NULL, 10) : 0, most - 1) + 1;
-    progress_set(course, exercise->folder, key, format("%zu", given));
-    return given;
-}
-
 static void print_hint(const Course *course, const Exercise *exercise, const Goal *goal)
 {
     // The listing is never the first thing that a student hears.
@@ -111,7 +100,8 @@ static void print_hint(const Course *course, const Exercise *exercise, const Goa
     const bool has_listing = exercise->kind != EXERCISE_CHALLENGE;
     const size_t count = written + has_listing;
     printf("Goal: %s\n\n", as_plain(goal->title));
-    const size_t given = hints_given(course, exercise, goal, count);
+    const size_t given =
+        progress_count_up(course, exercise->folder, format("hints %s", goal->id), count);
     printf("Hint %zu of %zu: ", given, count);
     if (given > written)
         print_listing(exercise->chapter, goal);

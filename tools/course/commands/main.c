@@ -2,6 +2,8 @@
 #include "commands.h"
 
 #include "base/util.h"
+#include "editor.h"
+#include "relocation.h"
 #include "settings.h"
 
 #include <stdlib.h>
@@ -24,6 +26,7 @@ static const struct {
 
 int main(int argc, char **argv)
 {
+    relocation_follow((const char *const *)argv + 1);
     Arguments arguments = {(const char **)argv + 1};
     const char *root = NULL;
     if (argc > 2 && text_equals(argv[1], "--root")) {
@@ -40,6 +43,8 @@ int main(int argc, char **argv)
     for (size_t i = 0; i < COUNT_OF(commands); i++) {
         if (text_equals(name, commands[i].name)) {
             const Course course = course_open(root);
+            if (commands[i].run != command_grade_one)
+                editor_describe_work(&course);
             return commands[i].run(&course, &arguments);
         }
     }

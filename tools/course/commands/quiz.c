@@ -1,10 +1,12 @@
 // mistake --quiz: a faulty copy of a chapter, and only its symptom.
 #include "commands.h"
 
+#include "editor.h"
 #include "escape.h"
 #include "mistake.h"
 #include "progress.h"
 
+#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
@@ -52,8 +54,7 @@ static Exercise hand_out(const Course *course, const Chapter *chapter, const cha
                     format("Symptom: %s\n\nRun    ./tutorial run --mine %s%s%s\n", mistake.symptom,
                            exercise_words(&quiz), *mistake.arguments ? " " : "",
                            mistake.arguments));
-    progress_set(course, chapter->name, quiz_key(name),
-                 format("%ld", times_asked(course, chapter, name) + 1));
+    progress_count_up(course, chapter->name, quiz_key(name), INT32_MAX);
     progress_set(course, quiz.folder, "passed", NULL);
     return quiz;
 }
@@ -79,6 +80,7 @@ int command_quiz(const Course *course, Arguments *arguments)
         printf("Made %s: the finished chapter, with one mistake for you to find and fix.\n\n",
                shown(quiz.folder));
     }
+    editor_describe_work(course);
     const Strings symptom = lines_of(quiz.folder, SYMPTOM_FILE);
     fputs(as_plain(keep(strings_join(&symptom, "\n"))), stdout);
     print_next_steps(&quiz);

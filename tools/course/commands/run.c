@@ -25,8 +25,11 @@ int command_run(const Course *course, Arguments *arguments)
     const Program program = student_build(
         chapter, source, format("%s/mine/%s", course->output, base_name(exercise.folder)));
     fputs(as_plain(program.messages), stderr);
+    for (size_t i = 0; i < program.stand_ins.count; i++)
+        fprintf(stderr, "warning: %s\n", as_plain(program.stand_ins.items[i]));
     if (!program.path)
         fatal("%s does not compile", shown(source));
+    fprintf(stderr, "Your program, for a debugger: %s\n", shown(program.path));
     return launch(course, program.path, arguments->words, format("%s-mine", chapter->name));
 }
 

@@ -1,8 +1,11 @@
 #include "commands.h"
 
+#include "c_source.h"
+#include "editor.h"
 #include "escape.h"
 #include "guide.h"
 #include "launch.h"
+#include "near_miss.h"
 #include "progress.h"
 
 #include <stdlib.h>
@@ -33,8 +36,15 @@ static void give(const char *work, const char *name, const char *const *folders)
         printf("Kept %s as it is.\n", shown(path));
         return;
     }
+    const char *misspelt = misspelt_name(work, name);
+    if (misspelt) {
+        printf("Kept %s/%s as it is; rename it to %s.\n", shown(work), as_plain(misspelt), name);
+        return;
+    }
     for (; *folders; folders++) {
-        const char *source = format("%s/%s", *folders, name);
+        misspelt =
+            path_is_file(format("%s/%s", *folders, name)) ? NULL : misspelt_name(*folders, name);
+        const char *source = format("%s/%s", *folders, misspelt ? misspelt : name);
         if (path_is_file(source)) {
             file_copy(source, path);
             printf("Made %s from %s.\n", shown(path), shown(source));
@@ -102,6 +112,24 @@ static void warn_unless_passing(const Course *course, const Exercise *earlier,
                 exercise->chapter->number);
 }
 
+// The lesson's files, and the student's own headers and C files, but no second program.
+static const char *const *carried_names(const char *origin, const Chapter *chapter)
+{
+    const Strings written = concept_names(origin, chapter->folder);
+    const Strings present = keep_list(folder_list(origin, ""));
+    Strings names = {0};
+    strings_add_range(&names, &written, 0, written.count);
+    for (size_t i = 0; i < present.count; i++) {
+        const char *name = present.items[i], *path = format("%s/%s", origin, name);
+        if (path_is_file(path) && !strings_contain(&names, name) &&
+            (text_ends_with(name, ".h") || text_ends_with(name, ".inc") ||
+             (text_ends_with(name, ".c") && !c_is_program(path))))
+            strings_add(&names, name);
+    }
+    names = keep_list(names);
+    return strings_view(&names);
+}
+
 static void start_chapter(const Course *course, const Exercise *exercise, bool guided, bool ours)
 {
     const Chapter *chapter = exercise->chapter, *from = chapter->from ? chapter->from : chapter;
@@ -112,10 +140,12 @@ static void start_chapter(const Course *course, const Exercise *exercise, bool g
     if (!path_is_file(format("%s/main.c", origin)))
         fatal("%s/main.c is missing", shown(origin));
 
-    const Strings sources = concept_names(origin, chapter->folder);
-    const Strings headers = keep_list(folder_list(origin, ".h"));
-    for (const char *const *name = words_join(strings_view(&sources), strings_view(&headers));
-         *name; name++)
+    const char *near = ours || is_theirs ? NULL : near_miss(earlier.source);
+    if (near && is_new)
+        fprintf(stderr, "warning: this starts from ours, since %s does not exist; %s.\n",
+                shown(earlier.source), as_plain(near));
+
+    for (const char *const *name = carried_names(origin, chapter); *name; name++)
         if (guided && text_equals(*name, "main.c"))
             give_guided(exercise, origin);
         else if (!is_demo_file(*name))
@@ -163,10 +193,12 @@ int command_start(const Course *course, Arguments *arguments)
                chapter->number);
     const Exercise exercise =
         exercise_of(course, chapter, challenge ? EXERCISE_CHALLENGE : EXERCISE_CHAPTER);
+    refuse_near_miss(exercise.source);
     if (challenge)
         start_challenge(&exercise);
     else
         start_chapter(course, &exercise, guided && chapter->from, ours);
+    editor_describe_work(course);
 
     printf("\nRead   %s%s\n", shown(chapter->lesson), challenge ? "#challenge" : "");
     printf("Run    ./tutorial run --mine %s\n", exercise_words(&exercise));

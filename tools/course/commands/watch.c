@@ -5,6 +5,7 @@
 #include "base/util.h"
 #include "escape.h"
 #include "launch.h"
+#include "near_miss.h"
 #include "progress.h"
 #include "system.h"
 #include "terminal.h"
@@ -117,13 +118,14 @@ static void look(Watch *watch)
         if (++watch->looks_missing == LOOKS_BEFORE_MISSING) {
             stop_all(watch);
             watch->checked[0] = '\0';
-            printf("\n%s is missing. Waiting for it to come back.\n",
-                   shown(watch->exercise.source));
+            const char *near = near_miss(watch->exercise.source);
+            printf("\n%s is missing%s%s. Waiting for it to come back.\n",
+                   shown(watch->exercise.source), near ? ", but " : "", as_plain(near ? near : ""));
         }
         return;
     }
     watch->looks_missing = 0;
-    char *now = sources_snapshot(watch->exercise.folder, true);
+    char *now = sources_snapshot(watch->exercise.folder, WITH_DATES);
     const bool settled = text_equals(now, watch->seen);
     free(watch->seen);
     watch->seen = now;
