@@ -78,6 +78,21 @@ static void test_grade_agrees(void)
     path_remove(CLASS);
 }
 
+static void test_vulkan_in_a_further_file(void)
+{
+    const char *ours = get("chapters/05_buffer_to_image_copy/main.c");
+    const char *main_c = keep(text_replaced(ours, "vkCmdCopyBufferToImage(", "copy("));
+    const char *head = "void copy(VkCommandBuffer c, VkBuffer b, VkImage i, VkImageLayout l, "
+                       "uint32_t n, const VkBufferImageCopy *r)";
+    const char *helper = "#include <vulkan/vulkan.h>\n%s\n{\n"
+                         "    vkCmdCopyBufferToImage(c, b, i, %s, n, r);\n}\n";
+    put("split/main.c", format("#include \"app.h\"\n%s;\n%s", head, main_c));
+    put("split/copy.c", format(helper, head, "l"));
+    COURSE(0, "check", "5", (COPY "/split"));
+    put("split/copy.c", format(helper, head, "l ? VK_IMAGE_LAYOUT_GENERAL : l"));
+    EXPECT_IN(COURSE(1, "check", "5", (COPY "/split")).out, "split/copy.c:4:");
+}
+
 static void test_flat_class(void)
 {
     put("class/ann.c", calling_helper());
@@ -152,6 +167,7 @@ int main(void)
     const Course course = course_open(COPY);
     test_further_files();
     test_grade_agrees();
+    test_vulkan_in_a_further_file();
     test_flat_class();
     test_what_a_program_writes();
     test_old_mark(&course);

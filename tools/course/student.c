@@ -17,6 +17,26 @@
 #define PATH_SEPARATOR ":"
 #endif
 
+// The check sees only the Vulkan calls that follow app.h, which a further source may well leave
+// out.
+static Compilation with_calls_recorded(Compilation job)
+{
+    Strings sources = {0};
+    for (size_t i = 0; i < job.sources.count; i++) {
+        const char *source = job.sources.items[i], *text = keep(file_read(source, NULL));
+        if (i > 0 && text && (strstr(text, "Vk") || strstr(text, "Gpu") || strstr(text, "vk")) &&
+            !strstr(text, "\"app.h\"") && !strstr(text, "VKT_NO_WATCH") &&
+            !strpbrk(source, "\"\n")) {
+            const char *wrapper = format("%s/recorded_%zu.c", job.headers, i);
+            file_write_text(wrapper, format("#include \"app.h\"\n#include \"%s\"\n", source));
+            source = wrapper;
+        }
+        strings_add(&sources, source);
+    }
+    job.sources = keep_list(sources);
+    return job;
+}
+
 static Program compile(const Chapter *chapter, Compilation job)
 {
     Gathering gathering = {chapter, keep(path_folder(job.sources.items[0])), job.headers};
@@ -26,7 +46,7 @@ static Program compile(const Chapter *chapter, Compilation job)
     bool built = true;
     for (size_t i = 0; built && i < job.sources.count; i++)
         built = gather(&gathering, job.sources.items[i]);
-    built = built && compiler_run(job, &gathering.messages);
+    built = built && compiler_run(with_calls_recorded(job), &gathering.messages);
     strings_free(&gathering.seen);
     const char *contents = keep_text(&gathering.contents);
     return (Program){built ? job.program : NULL, keep_text(&gathering.messages),
