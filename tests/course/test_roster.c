@@ -137,7 +137,7 @@ static void test_canvas(const Course *course)
                   "ng_LATE_31_75_main.c", "ng_LATE_31_76_scene (1)-" UUID ".frag"));
     expect_rows(course, false,
                 WORDS("anon_23456=LATE_anon_23456_74_main.c",
-                      "anon_Ab3xy=LATE_anon_Ab3xy_72_main-" UUID ".c",
+                      ("anon_Ab3xy=LATE_anon_Ab3xy_72_main-" UUID ".c"),
                       "anon_aB3xY=anon_aB3xY_70_hw.c", "anon_k9Qrs=missing", "lee_12=missing",
                       "ng_31=ng_LATE_31_75_main.c"));
     EXPECT_IN(stage(course, 1, "scene.frag"), "_73_");
