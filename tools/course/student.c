@@ -143,6 +143,8 @@ Program student_build(const Chapter *chapter, const char *source, const char *fo
     Program program = build(chapter, source, program_path(folder, "new"), false);
     if (program.path) {
         replace_program(program.path, path);
+        path_remove(format("%s.dSYM", path)); // on macOS, what a debugger reads
+        path_move(format("%s.dSYM", program.path), format("%s.dSYM", path));
         program.path = path;
     }
     system_unlock(lock);
