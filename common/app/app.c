@@ -2,6 +2,7 @@
 #include "app/session.h"
 
 #include "base/util.h"
+#include "files/file.h"
 #include "gpu/choice.h"
 #include "gpu/device.h"
 #include "scene/draw.h"
@@ -38,6 +39,7 @@ static int close_instance(Session *session)
     if (session->window)
         window_destroy(session->window);
     pictures_free(&session->pictures);
+    input_set_guard(NULL, NULL);
     options_free(&session->options);
     free(session->view.notices.list);
     free(session);
@@ -73,11 +75,11 @@ static void open_device(Session *session)
 
 App *app_start(int argc, char **argv)
 {
-    recorder_announce();
     Session *session = allocate(1, sizeof *session);
     session->options = options_parse(argc, argv);
     const Options *options = &session->options;
     check_output_paths(options);
+    recorder_announce();
     open_instance(session);
     if (options->list_devices) {
         list_devices(instance_handle(session->instance));

@@ -25,7 +25,6 @@ static uint32_t max_side_of(const App *app)
 
 TextureSource app_source_at(App *app, const char *path)
 {
-    check_picture_is_no_output(&session_of(app)->options, path);
     return (TextureSource){.path = path,
                            .only_2d = true,
                            .scale_down = true,
@@ -120,7 +119,6 @@ static bool append_texture_file(App *app, const char *path, bool only_2d, Pictur
 static bool read_picture(App *app, const char *path, uint32_t channels, uint32_t max_side,
                          Picture *picture, Problem *problem)
 {
-    check_picture_is_no_output(&session_of(app)->options, path);
     const PictureOptions options = {channels, max_side, .scale_down = true};
     Problem note;
     if (!picture_read(path, &options, picture, &note, problem))

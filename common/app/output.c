@@ -15,8 +15,9 @@
 
 static const uint8_t PNG_SIGNATURE[] = {0x89, 'P', 'N', 'G'};
 
-void check_picture_is_no_output(const Options *options, const char *picture)
+static void check_picture_is_no_output(const char *picture, const void *context)
 {
+    const Options *options = context;
     const struct {
         const char *name, *path;
     } outputs[] = {{"--screenshot", options->screenshot},
@@ -50,15 +51,16 @@ static void check_output_path(const char *flag, const char *path)
 void check_output_paths(const Options *options)
 {
     for (uint32_t i = 0; i < options->picture_count; i++)
-        check_picture_is_no_output(options, options->pictures[i]);
+        check_picture_is_no_output(options->pictures[i], options);
     for (size_t i = 0; i < options->step_count; i++)
         if (options->steps[i].kind == STEP_DROP)
-            check_picture_is_no_output(options, options->steps[i].value);
+            check_picture_is_no_output(options->steps[i].value, options);
     check_output_path("--screenshot", options->screenshot);
     check_output_path("--save-texture", options->save_texture);
     if (options->screenshot && options->save_texture &&
         same_file(options->screenshot, options->save_texture))
         usage_error("--screenshot and --save-texture both name %s", options->screenshot);
+    input_set_guard(check_picture_is_no_output, options);
 }
 
 static void save(Session *session, const char *path, Picture *picture)

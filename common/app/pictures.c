@@ -81,7 +81,6 @@ const char *app_asset(App *app, const char *name)
             free(path);
             return pictures->asset_paths[i];
         }
-    check_picture_is_no_output(&session_of(app)->options, path);
     pictures->asset_paths = grow((void *)pictures->asset_paths, pictures->asset_count,
                                  &pictures->asset_capacity, sizeof path);
     return pictures->asset_paths[pictures->asset_count++] = path;

@@ -89,8 +89,7 @@ bool snapshot_passes_over_step(Session *session);
 bool same_file(const char *first, const char *second);
 
 // output.c
-void check_picture_is_no_output(const Options *options, const char *picture);
-void check_output_paths(const Options *options);
+void check_output_paths(const Options *options); // also against each picture that is read later
 void write_outputs(Session *session);
 
 #endif

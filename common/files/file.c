@@ -100,8 +100,26 @@ static bool check_ordinary(const char *path, Problem *problem)
     return true;
 }
 
+static struct {
+    InputGuard *function;
+    const void *context;
+} input_guard;
+
+void input_set_guard(InputGuard *guard, const void *context)
+{
+    input_guard.function = guard;
+    input_guard.context = context;
+}
+
+void input_announce(const char *path)
+{
+    if (input_guard.function)
+        input_guard.function(path, input_guard.context);
+}
+
 bool input_open(const char *path, InputFile *input, Problem *problem)
 {
+    input_announce(path);
     *input = (InputFile){.path = path};
     if (!check_ordinary(path, problem))
         return false;

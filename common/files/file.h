@@ -18,6 +18,13 @@ typedef struct {
     size_t loaded, size;
 } InputFile;
 
+// Has `guard` hear of each path before it is read, on whichever thread does so. NULL ends that.
+typedef void InputGuard(const char *path, const void *context);
+void input_set_guard(InputGuard *guard, const void *context);
+
+// Tells the guard, for a reader that does not use input_open().
+void input_announce(const char *path);
+
 bool input_open(const char *path, InputFile *input, Problem *problem);
 
 // Reads on until `count` bytes are loaded, or all of the file. `bytes` may move.

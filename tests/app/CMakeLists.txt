@@ -19,3 +19,12 @@ vkt_add_test(overlay COMMAND test_overlay ENVIRONMENT ${VKT_ON_LAVAPIPE})
 
 vkt_add_test_program(test_route SOURCES test_route.c LIBRARIES VulkanTextures::common vkt_support)
 vkt_add_test(route COMMAND test_route ENVIRONMENT ${VKT_ON_LAVAPIPE})
+
+vkt_add_test_program(test_own_path SOURCES test_own_path.c
+  LIBRARIES VulkanTextures::common vkt_support)
+foreach(reader loader stb)
+  vkt_add_test(own_path.${reader} COMMAND test_own_path --screenshot own.png
+    ENVIRONMENT ${VKT_ON_LAVAPIPE} VKT_TEST_READER=${reader})
+  set_tests_properties(own_path.${reader} PROPERTIES
+    PASS_REGULAR_EXPRESSION "--screenshot own.png: that is the picture to read")
+endforeach()

@@ -86,9 +86,8 @@ static void expect_fault(const Verdict *verdict, const Mistake *mistake)
                   mistake->says);
     if (first && mistake->function)
         EXPECT_IN(function_of(first), mistake->function);
-    const char *at = text_after(mistake->explanation, "- At: ");
-    if (first && at)
-        EXPECT_IN(line_of(first), at);
+    if (first && mistake->line)
+        EXPECT_IN(line_of(first), mistake->line);
     if (first && mistake_is_harmless(mistake) && !text_equals(mistake->diagnosis, "leak"))
         EXPECT(!first->detail || !strstr(first->detail, "VUID"),
                "%s is invalid Vulkan, so `mistake` must warn of it", mistake->name);

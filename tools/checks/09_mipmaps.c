@@ -205,6 +205,8 @@ static void expect_every_level(Check *check, const Sight *sight)
     const VkImageSubresourceRange *range = &sight->view->info.view.subresourceRange;
     const uint32_t levels = level_count(sight);
     const char *stale = sight_staleness(sight, sight->sampler);
+    if (range->levelCount == 0) // the general rules name that
+        check_not_reached(check);
     if (range->baseMipLevel > 0 || range->levelCount < levels)
         check_fail_at(
             check, sight->view, ".levelCount .baseMipLevel .subresourceRange VkImageViewCreateInfo",

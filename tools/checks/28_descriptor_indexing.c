@@ -3,10 +3,9 @@
 #include "calls.h"
 #include "disk.h"
 #include "mosaic.h"
+#include "shader.h"
 #include "source.h"
-#include "state.h"
 
-#include <ctype.h>
 #include <string.h>
 
 #define TABLE "A table of textures"
@@ -165,81 +164,20 @@ static bool marks_an_index(Check *check)
     return false;
 }
 
-// A name, a number or one sign of a shader.
-typedef struct {
-    const char *text;
-    int line;
-} Token;
-
-// The list ends with three empty tokens.
-static const Token *tokens_of(Check *check, const SourceFile *file)
-{
-    size_t room = 3, count = 0;
-    for (int line = 1; line <= file->line_count; line++)
-        room += strlen(file->lines[line]);
-    Token *tokens = check_own(check, allocate(room, sizeof *tokens));
-    for (int line = 1; line <= file->line_count; line++)
-        for (const char *at = file->lines[line]; *(at += strspn(at, " \t\r"));) {
-            size_t length = 1;
-            while (is_identifier_character(*at) && is_identifier_character(at[length]))
-                length++;
-            tokens[count++] = (Token){check_own(check, text_slice(at, length)), line};
-            at += length;
-        }
-    tokens[count] = tokens[count + 1] = tokens[count + 2] = (Token){""};
-    return tokens;
-}
-
-// The name in `sampler2D name` or `sampler2D[N] name`, or NULL if `type` starts neither.
-static const Token *declared_sampler(const Token *type)
-{
-    if (!words_include("sampler2D texture2D", type->text))
-        return NULL;
-    const Token *name = type + 1;
-    if (*name->text == '[')
-        while (name->line && *(name++)->text != ']') {
-        }
-    return name;
-}
-
-// Where one of the student's shaders takes an element of an array of textures. An index that is
-// computed comes before one that is a number. NULL when there is none.
-static const Call *find_indexing(Check *check)
-{
-    Call *found = check_own(check, allocate(1, sizeof *found));
-    for (size_t i = 0; i < check->sources.count; i++) {
-        const char *path = check->sources.items[i];
-        if (text_starts_with(base_name(path), "demo"))
-            continue;
-        const Token *tokens = tokens_of(check, source_read(check, path));
-        for (const Token *type = tokens; type->line; type++) {
-            const Token *name = declared_sampler(type);
-            for (const Token *use = tokens; name && use->line; use++) {
-                if (use == name || !text_equals(use->text, name->text) || *use[1].text != '[')
-                    continue;
-                found->place = (Place){path, use->line};
-                if (!isdigit((unsigned char)*use[2].text) || *use[3].text != ']')
-                    return found;
-            }
-        }
-    }
-    return found->place.file ? found : NULL;
-}
-
 static void judge_shader(Check *check)
 {
     const Mosaic mosaic = tiles(check);
     const Run run = run_table(check);
     const uint32_t shown = mosaic_tiles_shown(check, &mosaic, &run);
-    const Call *indexing = find_indexing(check);
-    const char *near = indexing ? NULL : "texture uniform";
+    Place place = shader_texture_indexing(check);
+    place = place.file ? place : sources_find(check, "texture*");
     if (shown < TILES)
-        check_fail_at(check, indexing, near, "tiles_missing",
+        check_fail_in(check, place, "tiles_missing",
                       "the table is right, but only %u of %d tiles are on screen\n"
                       "Declare an array of textures in the shader, and index it by `instance`.",
                       shown, TILES);
     if (!marks_an_index(check))
-        check_fail_at(check, indexing, near, "uniform_index",
+        check_fail_in(check, place, "uniform_index",
                       "the index differs within the draw, but is not marked with nonuniformEXT()\n"
                       "Some GPUs then use one invocation's texture for its whole group.");
 }

@@ -184,7 +184,7 @@ static const Goal GOALS[] = {
                "Convert all four channels of every texel, and only for the 16-bit format.",
                "A half is (exponent + 15) x 1024 + (light / 2^exponent - 1) x 1024."}},
     {"fallback", "32-bit floats are used only where they can be filtered", ASK, judge_fallback,
-     .needs = "format",
+     .needs = "texels",
      .hints = {"Run it with --simulate mobile --set format=float32.",
                "Sampling a format and filtering it are two features.",
                "Test optimalTilingFeatures for SAMPLED_IMAGE_FILTER_LINEAR_BIT."}},

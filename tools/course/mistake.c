@@ -67,6 +67,7 @@ Mistake mistake_read_patch(const Chapter *chapter, const char *name, const char 
         else if (!read_field(&lines, &i, "Symptom", &mistake.symptom) &&
                  !read_field(&lines, &i, "Diagnosis", &mistake.diagnosis) &&
                  !read_field(&lines, &i, "In", &mistake.function) &&
+                 !read_field(&lines, &i, "At", &mistake.line) &&
                  !read_field(&lines, &i, "Says", &mistake.says) &&
                  !read_field(&lines, &i, "Run", &mistake.arguments))
             text_add(&prose, "%s\n", lines.items[i++]);

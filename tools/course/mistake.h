@@ -13,8 +13,9 @@ typedef struct {
     const Chapter *chapter;
     const char *name, *path;
     const char *title, *symptom, *diagnosis;
-    const char *arguments;       // that show it best; may be empty
-    const char *function, *says; // for tests: where the finding must be, and words of it; or NULL
+    const char *arguments; // that show it best; may be empty
+    // For tests: the finding's function, words of its line, and words of its message; or NULL.
+    const char *function, *line, *says;
     Patch *patches;
     size_t patch_count;
     const char *explanation; // Markdown

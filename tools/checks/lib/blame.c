@@ -240,6 +240,17 @@ Place blame(Check *check, const Frames *frames, const char *near)
     return search.file ? (Place){search.file->path, search.line} : place;
 }
 
+Frames frames_of_finding(Check *check, const Finding *finding)
+{
+    return finding->frames.count ? finding->frames : frames_of_call(check, finding->fault.call);
+}
+
+Place place_of_finding(Check *check, const Finding *finding)
+{
+    const Frames frames = frames_of_finding(check, finding);
+    return blame(check, &frames, finding->fault.near);
+}
+
 bool place_mentions(Check *check, Place place, const char *word)
 {
     const SourceFile *file = place.file ? source_read(check, place.file) : NULL;

@@ -12,6 +12,10 @@ Frames frames_in_text(Check *check, const char *text);
 // The line that best fits a Fault's `near`, else the innermost frame. Its `file` may be NULL.
 Place blame(Check *check, const Frames *frames, const char *near);
 
+// The finding's own frames, or else those of its call; and the line in them that is at fault.
+Frames frames_of_finding(Check *check, const Finding *finding);
+Place place_of_finding(Check *check, const Finding *finding);
+
 // Whether the statement at that place holds the word.
 bool place_mentions(Check *check, Place place, const char *word);
 

@@ -93,9 +93,7 @@ void check_not_reached(Check *check)
 void check_fail_with(Check *check, Finding finding)
 {
     // Whatever a shader does with the wrong input, the drawing is wrong.
-    const Frames frames = frames_of_call(check, finding.fault.call);
-    const Place place =
-        finding.frames.count ? finding.frames.list[0] : blame(check, &frames, finding.fault.near);
+    const Place place = place_of_finding(check, &finding);
     if (place.file)
         blame_shader_input(check, &finding, place.file);
     finding.is_on_special_picture = check->shows_special_picture;

@@ -57,6 +57,8 @@ void expect_reads_awaited(Check *check, const Record *record, const Call *write,
         barrier = global;
     if (barrier && (barrier->barrier.srcStageMask & enough))
         return;
+    if (barrier && barrier < call_last(record, write, CALL_SHOW, NULL))
+        barrier = NULL; // it belongs to the upload, not to this write
     check_fail_at(check, barrier ? barrier : write, ".srcStageMask VkImageMemoryBarrier*",
                   "reads_not_awaited",
                   "the write waits for %s, but must wait for FRAGMENT_SHADER\n"

@@ -27,8 +27,7 @@ static const Function *function_of(Check *check, Place place)
 
 static void print_place(Check *check, const Finding *finding)
 {
-    const Frames frames =
-        finding->frames.count ? finding->frames : frames_of_call(check, finding->fault.call);
+    const Frames frames = frames_of_finding(check, finding);
     Place place = blame(check, &frames, finding->fault.near);
     if (!place.file && (finding->is_general || finding->against))
         place = sources_find(check, "main");

@@ -69,8 +69,7 @@ static void blame_junk(Check *check, Finding *finding, bool has_crashed)
                                                strstr(finding->detail, "4278124286")));
     if (!has_junk && !has_crashed)
         return;
-    const Frames frames =
-        finding->frames.count ? finding->frames : frames_of_call(check, finding->fault.call);
+    const Frames frames = frames_of_finding(check, finding);
     const Place place = find_uninitialised(check, &frames, has_junk ? NULL : ".pNext");
     if (!place.file)
         return;

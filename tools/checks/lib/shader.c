@@ -3,12 +3,14 @@
 #include "base/util.h"
 #include "source.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
 typedef struct {
     const char *type, *name;
     long location;
+    int line;
 } Input;
 
 // As scene.h lists them.
@@ -26,30 +28,54 @@ static const SourceFile *own_shader(Check *check, size_t index)
                : NULL;
 }
 
-// The identifier at or after `*at`, which moves past it.
-static const char *next_word(Check *check, const char **at)
+// A name, a number or one sign of a shader.
+typedef struct {
+    const char *text;
+    int line;
+} Token;
+
+// The list ends with three empty tokens.
+static const Token *tokens_of(Check *check, const SourceFile *file)
 {
-    const char *start = *at + strspn(*at, " \t");
-    for (*at = start; is_identifier_character(**at);)
-        ++*at;
-    return check_own(check, text_slice(start, (size_t)(*at - start)));
+    size_t room = 3, count = 0;
+    for (int line = 1; line <= file->line_count; line++)
+        room += strlen(file->lines[line]);
+    Token *tokens = check_own(check, allocate(room, sizeof *tokens));
+    for (int line = 1; line <= file->line_count; line++)
+        for (const char *at = file->lines[line]; *(at += strspn(at, " \t\r"));) {
+            size_t length = 1;
+            while (is_identifier_character(*at) && is_identifier_character(at[length]))
+                length++;
+            tokens[count++] = (Token){check_own(check, text_slice(at, length)), line};
+            at += length;
+        }
+    tokens[count] = tokens[count + 1] = tokens[count + 2] = (Token){""};
+    return tokens;
 }
 
-// From a line such as `layout(location = 0) in vec2 st;`. Its type is NULL for any other.
-static Input declared_input(Check *check, const char *line)
+static bool is_one_of(const Token *token, const char *words)
 {
-    const char *location = line_find(line, "location");
-    const char *value = location ? strchr(location, '=') : NULL;
-    const char *at = value ? line_find(value, "in") : NULL;
-    if (!at)
-        return (Input){0};
-    at += strlen("in");
-    const char *type;
-    do
-        type = next_word(check, &at);
-    while (words_include("flat smooth noperspective centroid highp mediump lowp", type) && *type);
-    const char *name = next_word(check, &at);
-    return (Input){type, name, strtol(value + 1, NULL, 0)};
+    return token->line && words_include(words, token->text);
+}
+
+// The next declaration such as `layout(location = 0) in vec2 st;` from `*at` on, which moves past
+// its start. Its type is NULL at the end.
+static Input next_input(const Token **at)
+{
+    while ((*at)->line) {
+        const Token *location = (*at)++, *token = location;
+        if (!is_one_of(location, "location") || *location[1].text != '=' ||
+            !isdigit((unsigned char)*location[2].text))
+            continue;
+        while (token->line && !is_one_of(token, "in ;"))
+            token++;
+        if (!is_one_of(token, "in"))
+            continue;
+        while (is_one_of(token, "in flat smooth noperspective centroid highp mediump lowp"))
+            token++;
+        return (Input){token->text, token[1].text, strtol(location[2].text, NULL, 0), token->line};
+    }
+    return (Input){0};
 }
 
 // The scene's input that the declaration seems to mean, or NULL. A name counts before a type.
@@ -83,19 +109,18 @@ static const char *objection_to(Check *check, Input input, bool reads_st)
 
 static bool blame_input_of(Check *check, Finding *finding, const SourceFile *file)
 {
+    const Token *tokens = tokens_of(check, file), *at = tokens;
     bool reads_st = false;
-    for (int line = 1; line <= file->line_count; line++) {
-        const Input input = declared_input(check, file->lines[line]);
-        reads_st |= input.type && input.location == ST;
-    }
-    for (int line = 1; line <= file->line_count; line++) {
-        const Input input = declared_input(check, file->lines[line]);
-        const char *message = input.type ? objection_to(check, input, reads_st) : NULL;
+    for (Input input; (input = next_input(&at)).type;)
+        reads_st |= input.location == ST;
+    at = tokens;
+    for (Input input; (input = next_input(&at)).type;) {
+        const char *message = objection_to(check, input, reads_st);
         if (!message)
             continue;
         finding->fault =
             (Fault){"wrong_input_location", message, finding->fault.section, finding->fault.call};
-        finding->frames = (Frames){{{file->path, line}}, 1};
+        finding->frames = (Frames){{{file->path, input.line}}, 1};
         return true;
     }
     return false;
@@ -111,14 +136,13 @@ void blame_shader_input(Check *check, Finding *finding, const char *path)
     }
 }
 
-// Of the call whose arguments start at `at` in that line, and may go on in the next ones.
-static int count_arguments(const SourceFile *file, int line, const char *at)
+// Of the call whose first argument starts at that token.
+static int count_arguments(const Token *token)
 {
     int count = 1;
-    for (int depth = 1; depth > 0 && line <= file->line_count;) {
-        depth += (*at == '(') - (*at == ')');
-        count += *at == ',' && depth == 1;
-        at = *at ? at + 1 : ++line <= file->line_count ? file->lines[line] : at;
+    for (int depth = 1; depth > 0 && token->line; token++) {
+        depth += (*token->text == '(') - (*token->text == ')');
+        count += *token->text == ',' && depth == 1;
     }
     return count;
 }
@@ -127,15 +151,45 @@ Place shader_unbiased_sample(Check *check, const char **sampler)
 {
     for (size_t i = 0; i < check->sources.count; i++) {
         const SourceFile *file = own_shader(check, i);
-        for (int line = 1; file && line <= file->line_count; line++)
-            for (const char *at = file->lines[line]; (at = line_find(at, "texture")) != NULL;) {
-                at += strlen("texture");
-                at += strspn(at, " \t");
-                if (*at == '(' && count_arguments(file, line, ++at) == 2) {
-                    *sampler = next_word(check, &at);
-                    return (Place){file->path, line};
-                }
+        for (const Token *token = file ? tokens_of(check, file) : NULL; token && token->line;
+             token++)
+            if (is_one_of(token, "texture") && *token[1].text == '(' &&
+                count_arguments(token + 2) == 2) {
+                *sampler = token[2].text;
+                return (Place){file->path, token->line};
             }
     }
     return (Place){0};
+}
+
+// The name in `sampler2D name` or `sampler2D[N] name`, or NULL if `type` starts neither.
+static const Token *declared_sampler(const Token *type)
+{
+    if (!is_one_of(type, "sampler2D texture2D"))
+        return NULL;
+    const Token *name = type + 1;
+    if (*name->text == '[')
+        while (name->line && *(name++)->text != ']') {
+        }
+    return name;
+}
+
+Place shader_texture_indexing(Check *check)
+{
+    Place found = {0};
+    for (size_t i = 0; i < check->sources.count; i++) {
+        const SourceFile *file = own_shader(check, i);
+        const Token *tokens = file ? tokens_of(check, file) : NULL;
+        for (const Token *type = tokens; type && type->line; type++) {
+            const Token *name = declared_sampler(type);
+            for (const Token *use = tokens; name && use->line; use++) {
+                if (use == name || !text_equals(use->text, name->text) || *use[1].text != '[')
+                    continue;
+                found = (Place){file->path, use->line};
+                if (!isdigit((unsigned char)*use[2].text) || *use[3].text != ']')
+                    return found;
+            }
+        }
+    }
+    return found;
 }

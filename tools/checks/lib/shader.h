@@ -11,4 +11,8 @@ void blame_shader_input(Check *check, Finding *finding, const char *path);
 // The first call of texture() that has no bias, and the sampler that it reads.
 Place shader_unbiased_sample(Check *check, const char **sampler);
 
+// Where a shader takes an element of an array of textures. An index that is computed comes before
+// one that is a number.
+Place shader_texture_indexing(Check *check);
+
 #endif

@@ -70,8 +70,10 @@ static Fault unless_shader_is_untouched(Check *check, Fault fault)
 
 void check_fail_showing(Check *check, Fault fault, const Picture *yours, const Picture *expected)
 {
-    if (check->last_attempt && check->last_attempt->spoilt)
+    if (check->last_attempt && check->last_attempt->spoilt) {
+        check->judging->blocks = true; // the goals that need this picture would only misread it
         check_not_reached(check);
+    }
     const bool is_magenta =
         yours->pixels && share_of_colour(yours, (uint8_t[]){255, 0, 255, 255}) > 0.01;
     check_fail_with(

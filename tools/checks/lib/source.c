@@ -150,7 +150,7 @@ Place sources_find(Check *check, const char *word)
     const bool is_glsl = words_include("texture texture* textureLod texelFetch uniform pow", word);
     for (size_t i = 0; i < check->sources.count; i++) {
         const char *path = check->sources.items[i];
-        const bool is_c = text_ends_with(path, ".h") || i == 0;
+        const bool is_c = text_ends_with(path, ".h") || text_ends_with(path, ".c") || i == 0;
         if (text_starts_with(base_name(path), "demo") || (is_glsl && is_c))
             continue;
         const SourceFile *file = source_read(check, check->sources.items[i]);

@@ -1,6 +1,7 @@
 #include "weigh.h"
 
 #include "base/util.h"
+#include "blame.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -130,24 +131,38 @@ static bool spoils_picture(const Check *check, const Finding *cause, const Findi
     const char *kind = effect->fault.diagnosis;
     if (cause->is_general || text_equals(kind, cause->fault.diagnosis))
         return true;
-    return (check->tour || !cause->is_by_picture) &&
+    return (check->tour || (!cause->is_by_picture && cause->against < effect->against)) &&
            !words_include("upside_down mirrored red_blue_swapped washed_out too_dark "
-                          "untouched_shader wrong_input_location", kind);
+                          "untouched_shader wrong_input_location",
+                          kind);
 }
 
-static bool explains(const Check *check, const Finding *cause, const Finding *effect)
+static bool share_a_line(Check *check, const Finding *a, const Finding *b)
+{
+    const Place first = place_of_finding(check, a), second = place_of_finding(check, b);
+    return first.file && second.file && text_equals(first.file, second.file) &&
+           first.line == second.line;
+}
+
+static bool explains(Check *check, const Finding *cause, const Finding *effect)
 {
     const Call *first = cause->fault.call, *second = effect->fault.call;
     if (cause->against == effect->against)
         return true;
     if (is_leak(effect))
-        return first && first->kind == CALL_DESTROY;
+        return (first && first->kind == CALL_DESTROY) ||
+               text_equals(cause->fault.diagnosis, "nothing_shown");
     if (effect->is_vague || (effect->is_by_picture && spoils_picture(check, cause, effect)))
         return true;
     // Two goals may each find a wrong member of one struct.
-    if (!first || !second || (!cause->is_general && !effect->is_general))
-        return false;
-    return is_same_call(first, second) || (effect->is_general && concerns(second, first));
+    if (!cause->is_general && !effect->is_general)
+        return text_equals(cause->fault.message, effect->fault.message);
+    // After a misuse of Vulkan, a goal can trust only what objects are made from.
+    if (!effect->is_general && (!second || second->kind != CALL_CREATE))
+        return true;
+    return (first && second &&
+            (is_same_call(first, second) || (effect->is_general && concerns(second, first)))) ||
+           share_a_line(check, cause, effect);
 }
 
 void weigh_findings(Check *check)
