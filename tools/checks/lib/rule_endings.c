@@ -105,38 +105,45 @@ static bool is_in_function(Check *check, const char *report, const Frames *frame
     return found;
 }
 
+typedef enum { STUCK_IN_LOOP, STUCK_ON_GPU, STUCK_ASLEEP, STUCK_ON_OTHER } Stuck;
+
+static Stuck how_stuck(Check *check, const Attempt *attempt, const Frames *frames)
+{
+    static const char *const GPU_WAITS[] = {"vkWait",         "WaitIdle", "_and_wait", "vkGetFence",
+                                            "vkGetSemaphore", "app_show", NULL};
+    static const char *const SLEEPS[] = {"sleep", "Sleep", "SDL_Delay", NULL};
+    const char *report = strstr(attempt->run.err, "ERROR: AddressSanitizer");
+    report = report ? report : "";
+    if (!text_equals(attempt->stopped_why, STOPPED_WAITING))
+        return strstr(attempt->stopped_why, "waits") ? STUCK_ON_GPU : STUCK_IN_LOOP;
+    if (is_in_function(check, report, frames, GPU_WAITS))
+        return STUCK_ON_GPU;
+    return is_in_function(check, report, frames, SLEEPS) ? STUCK_ASLEEP : STUCK_ON_OTHER;
+}
+
 static Finding explain_stop(Check *check, const Attempt *attempt)
 {
-    const char *report = strstr(attempt->run.err, "ERROR: AddressSanitizer");
+    static const char *const ADVICE[] = {
+        [STUCK_IN_LOOP] = "Look for a loop whose condition never becomes false.",
+        [STUCK_ON_GPU] = "Look for a wait on a fence or a semaphore that nothing will signal.",
+        [STUCK_ASLEEP] = "Take the sleep out: app_show() keeps the window open by itself. If the "
+                         "sleep is in a loop, see whether that loop can end.",
+        [STUCK_ON_OTHER] = "A check gives it no input and no window, so it cannot wait for either.",
+    };
     const Frames frames = stack_after(check, attempt->run.err, "ERROR: AddressSanitizer");
-    const char *why = attempt->stopped_why, *near = "while for";
-    const char *advice = "Look for a loop whose condition never becomes false.";
-    const bool waits = text_equals(why, STOPPED_WAITING);
-    report = report ? report : "";
-    if ((!waits && strstr(why, "waits")) ||
-        (waits && is_in_function(check, report, &frames,
-                                 (const char *[]){"vkWait", "WaitIdle", "_and_wait", "vkGetFence",
-                                                  "vkGetSemaphore", "app_show", NULL}))) {
-        advice = "Look for a wait on a fence or a semaphore that nothing will signal.";
-        near = NULL;
-    } else if (waits && is_in_function(check, report, &frames,
-                                       (const char *[]){"sleep", "Sleep", "SDL_Delay", NULL})) {
-        why = "it sleeps for seconds and gets no further";
-        advice = "Take the sleep out: app_show() keeps the window open by itself. If the sleep is "
-                 "in a loop, see whether that loop can end.";
-        near = NULL;
-    } else if (waits) {
-        advice = "A check gives it no input and no window, so it cannot wait for either.";
-        near = NULL;
-    }
+    const Stuck stuck = how_stuck(check, attempt, &frames);
+    const char *message = check_format(
+        check, "the program %s%s: %s\n%s",
+        text_equals(attempt->stopped_as, "hang") ? "hangs, and was stopped here"
+                                                 : "was stopped here",
+        attempt->has_started ? "" : ", before app_start()",
+        stuck == STUCK_ASLEEP ? "it sleeps for seconds and gets no further" : attempt->stopped_why,
+        ADVICE[stuck]);
+    // An earlier misuse of Vulkan says more than these do.
+    const bool is_vague = stuck == STUCK_ON_GPU || text_equals(attempt->stopped_as, "objections");
     return (Finding){
-        {attempt->stopped_as,
-         check_format(check, "the program %s%s: %s\n%s",
-                      text_equals(attempt->stopped_as, "hang") ? "hangs, and was stopped here"
-                                                               : "was stopped here",
-                      attempt->has_started ? "" : ", before app_start()", why, advice),
-         .near = near},
-        .is_vague = text_equals(attempt->stopped_as, "objections"), // the first of them says more
+        {attempt->stopped_as, message, .near = stuck == STUCK_IN_LOOP ? "while for" : NULL},
+        .is_vague = is_vague,
         .frames = frames};
 }
 

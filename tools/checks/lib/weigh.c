@@ -125,13 +125,17 @@ static bool concerns(const Call *call, const Call *made)
 }
 
 // An earlier fault may spoil the picture in any way, so it takes a known distortion of another kind
-// to show a second fault. From chapter 10 on, two goals may also look at different pictures.
+// to show a second fault.
 static bool spoils_picture(const Check *check, const Finding *cause, const Finding *effect)
 {
     const char *kind = effect->fault.diagnosis;
+    const Call *call = cause->fault.call;
     if (cause->is_general || text_equals(kind, cause->fault.diagnosis))
         return true;
-    return (check->tour || (!cause->is_by_picture && cause->against < effect->against)) &&
+    // From chapter 10 on, two goals may look at different pictures.
+    const bool is_upstream = check->tour || (call && call->handle.type == VK_OBJECT_TYPE_SAMPLER) ||
+                             (!cause->is_by_picture && cause->against < effect->against);
+    return is_upstream &&
            !words_include("upside_down mirrored red_blue_swapped washed_out too_dark "
                           "untouched_shader wrong_input_location",
                           kind);
@@ -151,6 +155,7 @@ static bool explains(Check *check, const Finding *cause, const Finding *effect)
         return true;
     if (is_leak(effect))
         return (first && first->kind == CALL_DESTROY) ||
+               (cause->is_general && first && second && is_same_call(first, second)) ||
                text_equals(cause->fault.diagnosis, "nothing_shown");
     if (effect->is_vague || (effect->is_by_picture && spoils_picture(check, cause, effect)))
         return true;
@@ -159,6 +164,10 @@ static bool explains(Check *check, const Finding *cause, const Finding *effect)
         return text_equals(cause->fault.message, effect->fault.message);
     // After a misuse of Vulkan, a goal can trust only what objects are made from.
     if (!effect->is_general && (!second || second->kind != CALL_CREATE))
+        return true;
+    // A wrong command upsets those that are recorded after it.
+    if (!cause->is_general && first && first->cmd && effect->moment &&
+        effect->moment->cmd == first->cmd)
         return true;
     return (first && second &&
             (is_same_call(first, second) || (effect->is_general && concerns(second, first)))) ||
