@@ -174,8 +174,8 @@ static Fault describe_slip(Check *check, const View *view, Fault otherwise)
     static const char *const ADVICE[] = {
         [MODELLED] = "On each face, s grows with `right` and t with `down`.",
         [PLANAR] = "s grows with position.x, and t falls as position.y grows.",
-        [SPHERICAL] = "s starts at +Z and grows towards +X, so mind the order and the signs of "
-                      "atan()'s arguments. t is 0 at the top.",
+        [SPHERICAL] = ("s starts at +Z and grows towards +X, so mind the order and the signs of "
+                       "atan()'s arguments. t is 0 at the top."),
         [UNNORMALIZED] = "Both count from the top left corner, s to the right and t down."};
     const Slip slip = view->slip;
     const char *const parts[] = {slip.swaps ? "s and t are swapped" : "",

@@ -126,8 +126,8 @@ static Finding explain_stop(Check *check, const Attempt *attempt)
     static const char *const ADVICE[] = {
         [STUCK_IN_LOOP] = "Look for a loop whose condition never becomes false.",
         [STUCK_ON_GPU] = "Look for a wait on a fence or a semaphore that nothing will signal.",
-        [STUCK_ASLEEP] = "Take the sleep out: app_show() keeps the window open by itself. If the "
-                         "sleep is in a loop, see whether that loop can end.",
+        [STUCK_ASLEEP] = ("Take the sleep out: app_show() keeps the window open by itself. If the "
+                          "sleep is in a loop, see whether that loop can end."),
         [STUCK_ON_OTHER] = "A check gives it no input and no window, so it cannot wait for either.",
     };
     const Frames frames = stack_after(check, attempt->run.err, "ERROR: AddressSanitizer");
