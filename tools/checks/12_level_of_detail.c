@@ -225,7 +225,8 @@ static void judge_anisotropy(Check *check)
                           ratios[i]);
     }
     run_trial(check, (Trial){path, .options = "--set anisotropy=16", .simulate = "mobile",
-                             .variable = OFFER_ALL, .may_refuse = true});
+                             .variable = controls_are_given(check) ? OFFER_ALL : NULL,
+                             .may_refuse = true});
 }
 
 static const Hint HINTS[] = {

@@ -1,5 +1,6 @@
 // Blocks arrive whole at every level, in the right format, and a device without BC falls back.
 #include "chains.h"
+#include "own.h"
 
 #include "format.h"
 
@@ -154,8 +155,9 @@ static void judge_fallback(Check *check)
     const char *const twins[] = {save_chain(check, &twin), NULL};
     expect_fallback(check, (Trial){path}, &due);
     expect_fallback(check, (Trial){path, twins}, &due);
-    expect_fallback(check, (Trial){path, .options = "--set format=bc3", .variable = OFFER_ALL},
-                    &due);
+    if (controls_are_given(check))
+        expect_fallback(check, (Trial){path, .options = "--set format=bc3", .variable = OFFER_ALL},
+                        &due);
 }
 
 static const Goal GOALS[] = {

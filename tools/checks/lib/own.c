@@ -1,5 +1,7 @@
 #include "own.h"
 
+#include "source.h"
+
 bool call_is_students(const Call *call)
 {
     return call->place.file && !text_ends_with(call->place.file, "demo.h");
@@ -8,6 +10,11 @@ bool call_is_students(const Call *call)
 bool call_is_own(const Call *call)
 {
     return !call->helper && call_is_students(call);
+}
+
+bool controls_are_given(Check *check)
+{
+    return !sources_find(check, "control_choice").file;
 }
 
 const Call *own_next_sampler(const Run *run, size_t show, const Call *after)

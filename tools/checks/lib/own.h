@@ -11,6 +11,10 @@ bool call_is_students(const Call *call);
 // Such a call, and not through the loader.
 bool call_is_own(const Call *call);
 
+// Whether demo.h makes all the controls. Otherwise the student may ask the device there, and a
+// trial with OFFER_ALL would overrule that.
+bool controls_are_given(Check *check);
+
 // The student's next call after `after`, which may be NULL, whose sampler exists at that show.
 const Call *own_next_sampler(const Run *run, size_t show, const Call *after);
 
