@@ -89,7 +89,7 @@ static bool examine(Reading *reading, Bytes bytes)
     const bool whole = bytes.size == reading->file_size;
     reading->kind = kind_of(bytes);
     reading->survey = (Survey){bytes, reading->kind.reader, reading->options,
-                               .most_pixels = (uint64_t)bytes.size * MOST_PIXELS_A_BYTE};
+                               .most_pixels = (uint64_t)bytes.size * MOST_PIXELS_PER_BYTE};
     if (!reading->kind.reader)
         return refuse_kind(reading, bytes);
     const Verdict verdict = reading->kind.reader->survey(&reading->survey);

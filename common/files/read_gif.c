@@ -51,9 +51,9 @@ static Verdict survey_gif(Survey *survey)
     const Verdict verdict = walk_blocks(survey, &frame);
     survey_sides(survey, MAX(read_little(survey->file, 6, 2), frame.left + frame.width),
                  MAX(read_little(survey->file, 8, 2), frame.top + frame.height));
-    const uint64_t most_pixels_a_byte = 4096 * 8 / 12; // LZW's longest string in its longest code
+    const uint64_t most_pixels_per_byte = 4096 * 8 / 12; // LZW's longest string in its longest code
     survey_at_most(survey, (uint64_t)frame.width * frame.height);
-    survey_at_most(survey, survey->file.size * most_pixels_a_byte);
+    survey_at_most(survey, survey->file.size * most_pixels_per_byte);
     return verdict;
 }
 

@@ -55,12 +55,13 @@ static Verdict read_header(Survey *survey, size_t *at)
 
 static Verdict survey_hdr(Survey *survey)
 {
-    const uint32_t most_pixels_a_byte = 16;
+    const uint32_t most_pixels_per_byte = 16;
     size_t at = 0;
     const Verdict verdict = read_header(survey, &at);
     if (verdict != FILE_SOUND)
         return verdict;
-    return survey_holds(survey, at, (uint64_t)survey->width * survey->height / most_pixels_a_byte);
+    return survey_holds(survey, at,
+                        (uint64_t)survey->width * survey->height / most_pixels_per_byte);
 }
 
 // A packed row is a four-byte mark, then runs for each of R, G, B and the exponent.

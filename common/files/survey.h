@@ -65,7 +65,7 @@ static inline void survey_sides(Survey *survey, uint32_t width, uint32_t height)
 }
 
 // No encoder is denser than a blank fax, which takes one bit for a row.
-enum { MOST_PIXELS_A_BYTE = 8 * PICTURE_MAX_SIDE };
+enum { MOST_PIXELS_PER_BYTE = 8 * PICTURE_MAX_SIDE };
 
 // For a format that lets pixels be left out, or whose library makes up those that are missing.
 static inline void survey_at_most(Survey *survey, uint64_t pixels)

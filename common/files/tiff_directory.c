@@ -123,8 +123,8 @@ static bool holds_pieces(Survey *survey, const Tiff *tiff, uint32_t offsets_tag,
         stored += value(tiff, sizes, i);
     }
     if (stored > 0) // libtiff guesses sizes that a file leaves out
-        survey_at_most(survey,
-                       (stored < tiff->file.size ? stored : tiff->file.size) * MOST_PIXELS_A_BYTE);
+        survey_at_most(survey, (stored < tiff->file.size ? stored : tiff->file.size) *
+                                   MOST_PIXELS_PER_BYTE);
     return true;
 }
 
